@@ -1,0 +1,1 @@
+"""Gates, circuits, cost models, simulation and proof."""

@@ -1,0 +1,1 @@
+"""Boolean functions: truth tables, cubes, networks, BDDs, expressions and the example gallery."""

@@ -1,0 +1,1 @@
+"""Synthesis methods: a function in, a circuit out."""

@@ -1,0 +1,53 @@
+"""The cheapest circuit of all the methods that apply, in one form and within the lines allowed."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from revdesign.circuit.costs import circuit_cost
+from revdesign.circuit.model import Form
+from revdesign.errors import LimitError, NotApplicable
+from revdesign.methods.forms import default_form, extra_lines
+from revdesign.methods.registry import METHODS
+from revdesign.methods.solve import drafts
+from revdesign.methods.task import Draft, Task
+
+
+def best(task: Task) -> Iterator[Draft]:
+    form = task.options.form or default_form(task.function)
+    try:
+        yield from _improvements(task.with_options(form=form))
+    except NotApplicable:
+        if task.options.form is not None or form is not Form.IN_PLACE:
+            raise
+        yield from _improvements(task.with_options(form=Form.CLEAN))
+
+
+def _improvements(task: Task) -> Iterator[Draft]:
+    function, options = task.function, task.options
+    record = None
+    needs: list[tuple[int, str]] = []
+    reason = ""
+    for method in METHODS.values():
+        if method.name == "best":
+            continue
+        if record is not None and task.monitor.out_of_time():
+            return
+        try:
+            for draft in drafts(task, method):
+                if (extra := extra_lines(draft, function)) > options.extra_lines:
+                    needs.append((extra, method.name))
+                    continue
+                rank = circuit_cost(draft.circuit, options.cost), not draft.optimal, len(draft.circuit.gates)
+                if record is None or rank < record:
+                    record = rank
+                    yield replace(draft, source=method.name)
+        except (NotApplicable, LimitError) as error:
+            reason = str(error)
+    if record is None and needs:
+        extra, name = min(needs)
+        raise NotApplicable(
+            f"No method has a circuit in the {options.form} form with {options.extra_lines} extra lines. "
+            f"Allow {extra} (--extra-lines {extra}), or choose the method {name}."
+        )
+    if record is None:
+        raise NotApplicable(f"No method has a circuit in the {options.form} form. {reason}")

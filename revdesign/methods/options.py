@@ -1,0 +1,68 @@
+"""What the user asks of a method."""
+
+import math
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any
+
+from revdesign.circuit.costs import CostModel
+from revdesign.circuit.model import Form
+from revdesign.errors import InputError
+
+MOST_EXTRA_LINES = 100_000
+
+
+class Effort(StrEnum):
+    """A fixed amount of work, so that a result does not depend on the machine's speed."""
+
+    QUICK = "quick"
+    NORMAL = "normal"
+    DEEP = "deep"
+
+
+class Pairing(StrEnum):
+    GREEDY = "greedy"
+    MATCHING = "matching"
+
+
+REQUESTABLE_FORMS = (Form.ORACLE, Form.CLEAN, Form.IN_PLACE)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options:
+    """Choices may be given by name, as in `Options(cost="peres")`."""
+
+    cost: CostModel = CostModel.REVLIB
+    form: Form | None = None
+    extra_lines: int = 0
+    positive: bool = False
+    effort: Effort = Effort.QUICK
+    seconds: float | None = None
+    seed: int = 0
+    alpha: float | None = None  # esop-ordered: the weight in Fazel's Equation 1; None tries five.
+    pairing: Pairing = Pairing.GREEDY  # best-neighbour
+    phase1_only: bool = False  # best-neighbour
+
+    def __post_init__(self) -> None:
+        self._choose("cost", tuple(CostModel), "cost model")
+        self._choose("effort", tuple(Effort), "effort")
+        self._choose("pairing", tuple(Pairing), "pairing rule")
+        if self.form is not None:
+            self._choose("form", REQUESTABLE_FORMS, "form to ask for")
+        if not isinstance(self.extra_lines, int) or not 0 <= self.extra_lines <= MOST_EXTRA_LINES:
+            raise InputError(
+                f"Extra lines must be a whole number from 0 to {MOST_EXTRA_LINES:,}, not {self.extra_lines}."
+            )
+        if not isinstance(self.seed, int) or self.seed < 0:
+            raise InputError(f"The seed must be a whole number from 0 up, not {self.seed}.")
+        if self.seconds is not None and not 0 < self.seconds < math.inf:
+            raise InputError(f"The time cap must be more than 0 seconds, not {self.seconds}.")
+        if self.alpha is not None and not 0 <= self.alpha <= 1:
+            raise InputError(f"Alpha must be between 0 and 1, not {self.alpha}.")
+
+    def _choose(self, field: str, choices: tuple[Any, ...], what: str) -> None:
+        given = getattr(self, field)
+        name = str(given).strip().lower()
+        if name not in choices:
+            raise InputError(f"{str(given)!r} is no {what}. Choose from {', '.join(choices)}.")
+        object.__setattr__(self, field, choices[choices.index(name)])

@@ -1,0 +1,94 @@
+"""What a method is given, and what it hands back."""
+
+import threading
+import time
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, field, replace
+from typing import Any, TypeVar
+
+from revdesign.circuit.model import Circuit, Form
+from revdesign.logic.cubes import Cube
+from revdesign.logic.formula import Equation
+from revdesign.logic.function import Function
+from revdesign.methods.options import Options
+from revdesign.methods.steps import Step
+from revdesign.monitor import Monitor
+
+Value = TypeVar("Value")
+
+
+@dataclass(frozen=True)
+class Draft:
+    """A circuit that is not yet proved, with the form that it claims."""
+
+    circuit: Circuit
+    form: Form
+    steps: tuple[Step, ...] = ()
+    equations: tuple[Equation, ...] = ()  # The outputs over the inputs, where the method has such a thing.
+    notes: tuple[str, ...] = ()
+    optimal: str = ""  # Among which circuits this one is proved the cheapest, if it is.
+    source: str = ""  # The method that built it, where that is not the one that was asked.
+
+
+class SharedWork:
+    """Work on one function that the methods of a comparison do once between them, from any thread."""
+
+    def __init__(self) -> None:
+        self.finished: dict[Hashable, tuple[Any, float]] = {}
+        self._locks: dict[Hashable, threading.Lock] = {}
+
+    def lock(self, key: Hashable) -> threading.Lock:
+        return self._locks.setdefault(key, threading.Lock())
+
+
+@dataclass
+class Stopwatch:
+    """The time that a method would have taken alone: shared work counts in full, waiting for it does not."""
+
+    started: float = field(default_factory=time.perf_counter)
+    counted: set[Hashable] = field(default_factory=set)
+
+    @property
+    def seconds(self) -> float:
+        return time.perf_counter() - self.started
+
+    def add(self, seconds: float) -> None:
+        self.started -= seconds
+
+
+@dataclass(frozen=True)
+class Task:
+    function: Function
+    options: Options = field(default_factory=Options)
+    monitor: Monitor = field(default_factory=Monitor)
+    shared: SharedWork = field(default_factory=SharedWork)
+    stopwatch: Stopwatch = field(default_factory=Stopwatch)
+
+    def with_options(self, **changes: Any) -> "Task":
+        return replace(self, options=replace(self.options, **changes))
+
+    def esop(self) -> tuple[Cube, ...]:
+        """The function's minimised ESOP. Raises `LimitError` where it is too large."""
+        from revdesign.esop.minimise import minimise
+
+        return self.once("esop", lambda: minimise(self.function, self.monitor))
+
+    def once(self, key: Hashable, compute: Callable[[], Value]) -> Value:
+        """The value of `compute`, worked out by the first method that asks for this key."""
+        lock, asked = self.shared.lock(key), time.perf_counter()
+        while not lock.acquire(timeout=0.1):
+            self.monitor.check()
+        try:
+            self.stopwatch.add(asked - time.perf_counter())
+            if key in self.shared.finished:
+                value, seconds = self.shared.finished[key]
+                self.stopwatch.add(0 if key in self.stopwatch.counted else seconds)
+            else:
+                before = self.stopwatch.seconds
+                value = compute()
+                if not self.monitor.cut_in:  # Work that the time cap cut short is not for others.
+                    self.shared.finished[key] = value, self.stopwatch.seconds - before
+            self.stopwatch.counted.add(key)
+            return value
+        finally:
+            lock.release()

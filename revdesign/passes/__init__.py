@@ -1,0 +1,1 @@
+"""Passes: a circuit in, an equivalent circuit out."""

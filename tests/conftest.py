@@ -1,0 +1,23 @@
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    max_examples=25,
+    deadline=None,
+    database=None,
+    suppress_health_check=[HealthCheck.too_slow],
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def benchmark_functions():
+    """The folder of the papers' benchmark files, which the project does not ship."""
+    folder = Path(__file__).resolve().parents[2] / "shared" / "benchmarks" / "functions"
+    if not folder.is_dir():
+        pytest.skip("the papers' benchmark files are not beside this checkout")
+    return folder
