@@ -1,0 +1,39 @@
+"""The choices for a circuit's figure."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from revdesign.circuit.costs import CostModel
+from revdesign.errors import InputError
+
+
+class Width(StrEnum):
+    """What a figure is wrapped to."""
+
+    NATURAL = "natural"
+    COLUMN = "column"
+    PAGE = "page"
+
+
+@dataclass(frozen=True, kw_only=True)
+class CircuitStyle:
+    """How a circuit is drawn. Choices may be given by name, as in `CircuitStyle(width="column")`."""
+
+    colour: bool = True
+    width: Width = Width.NATURAL
+    cost: CostModel | None = None  # Writes each gate's cost under it, and names the model.
+    first_gates: int | None = None  # Draws no more gates than these, or than fit a figure, and says so.
+
+    def __post_init__(self) -> None:
+        self._choose("width", Width, "figure width")
+        if self.cost is not None:
+            self._choose("cost", CostModel, "cost model")
+        if self.first_gates is not None and self.first_gates < 1:
+            raise InputError(f"A figure needs room for at least one gate, not {self.first_gates}.")
+
+    def _choose(self, field: str, choices: type[StrEnum], what: str) -> None:
+        given = getattr(self, field)
+        try:
+            object.__setattr__(self, field, choices(given))
+        except ValueError:
+            raise InputError(f"{given!r} is no {what}. Choose from {', '.join(choices)}.") from None
