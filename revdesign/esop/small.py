@@ -1,0 +1,110 @@
+"""Anneal an ESOP of a few dozen cubes in plain Python, so that a small function never waits for a compiler.
+
+A move rewrites two cubes at distance d as d others (exorlink; Song and Perkowski 1996), which then join any
+neighbours that they have. A cube that covers only don't cares comes and goes for free.
+"""
+
+import random
+from collections.abc import Callable, Sequence
+from functools import cache
+
+from revdesign.bits import lowest
+from revdesign.esop.packing import Packing
+from revdesign.logic.cubes import Cube
+from revdesign.monitor import Monitor
+
+CUBE_WEIGHT = 12  # A cube weighs as much as this many literals or output connections.
+TEMPERATURES = (4, 3, 2, 1, 3, 2, 1, 0)
+MOVES_PER_PAIR = 8
+MOST_MOVES = 1500  # At each temperature.
+
+
+class _Esop:
+    """Packed cubes by their input part. No two are at distance 0 or 1."""
+
+    def __init__(self, packing: Packing, free_outputs: Callable[[Cube], int] | None) -> None:
+        self.cubes: dict[int, int] = {}
+        self.weight = 0
+        self._packing = packing
+        self._fields = [(3 << 2 * i, 1 << 2 * i) for i in range(packing.inputs)]
+        self._free = free_outputs and cache(lambda product: free_outputs(packing.unpack(product)))
+
+    def add(self, code: int) -> None:
+        product = code & self._packing.input_mask
+        if product in self.cubes:
+            code ^= self.remove(self.cubes[product]) ^ product
+        if self._free:
+            code &= ~(self._free(product) << self._packing.output_shift)
+        if code == product:
+            return
+        for field, low in self._fields:
+            value = code & field
+            for change in (low, low << 1, field):
+                if change != value and self.cubes.get(product ^ change) == code ^ change:
+                    self.remove(code ^ change)
+                    self.add(code ^ value ^ change)
+                    return
+        self.cubes[product] = code
+        self.weight += self._weigh(code)
+
+    def remove(self, code: int) -> int:
+        del self.cubes[code & self._packing.input_mask]
+        self.weight -= self._weigh(code)
+        return code
+
+    def exorlink(self, a: int, b: int, fields: Sequence[int]) -> None:
+        """Walk from a to b one field at a time; each step leaves the XOR of its two ends."""
+        self.remove(a)
+        self.remove(b)
+        for field in fields:
+            self.add(a ^ b & field)
+            a ^= (a ^ b) & field
+
+    def reshape(self, code: int, field: int, value: int) -> None:
+        """Give one input of a cube another value, if that changes only don't cares."""
+        shifted, outputs = self._packing.output_shift, code >> self._packing.output_shift
+        change = code ^ value & field
+        if self._free and change & field and not outputs & ~self._free(change ^ outputs << shifted):
+            self.remove(code)
+            self.add(code & ~field | value & field)
+
+    def _weigh(self, code: int) -> int:
+        connections = (code >> self._packing.output_shift).bit_count()
+        return CUBE_WEIGHT + (~code & self._packing.input_mask).bit_count() + connections
+
+
+def anneal(
+    cubes: Sequence[Cube], inputs: int, free_outputs: Callable[[Cube], int] | None, monitor: Monitor
+) -> list[Cube]:
+    """`free_outputs` gives the outputs for which a product covers nothing but don't cares."""
+    packing, generator = Packing(inputs), random.Random(0)
+    esop = _Esop(packing, free_outputs)
+    for cube in cubes:
+        esop.add(packing.pack(cube))
+    best = len(esop.cubes), esop.weight, list(esop.cubes.values())
+    for temperature in TEMPERATURES:
+        monitor.check()
+        for _ in range(min(MOST_MOVES, MOVES_PER_PAIR * best[0] ** 2)):
+            before, weight = esop.cubes, esop.weight
+            if not before:
+                return []
+            esop.cubes = before.copy()
+            _move(esop, packing, generator)
+            if esop.weight > weight + temperature * lowest(generator.getrandbits(30) | 1 << 30):
+                esop.cubes, esop.weight = before, weight
+            elif (len(esop.cubes), esop.weight) < best[:2]:
+                best = len(esop.cubes), esop.weight, list(esop.cubes.values())
+    return [packing.unpack(code) for code in best[2]]
+
+
+def _move(esop: _Esop, packing: Packing, generator: random.Random) -> None:
+    codes = list(esop.cubes.values())
+    a = generator.choice(codes)
+    for b in generator.choices(codes, k=4):
+        if 2 <= packing.distance(a, b) <= 3:
+            fields = packing.differing_fields(a, b)
+            generator.shuffle(fields)
+            esop.exorlink(a, b, fields)
+            return
+    shift = 2 * generator.randrange(packing.inputs)
+    esop.reshape(a, 3 << shift, generator.randint(1, 3) << shift)
