@@ -1,0 +1,118 @@
+"""Put the circuits of a comparison in order, and say fairly which is cheapest."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from revdesign.circuit.costs import CostModel
+from revdesign.circuit.model import Form
+from revdesign.figures.colours import title_of
+from revdesign.figures.numbers import readable, saving
+from revdesign.methods.solve import Attempt, Solution
+
+_MOST_NAMED = 3
+
+
+def measure_name(model: CostModel) -> str:
+    """What the model counts, with the model's name wherever there are several ways to count it."""
+    return f"{model.quantity} ({model})" if model is model.quantum_model else model.quantity
+
+
+def main_form(solutions: Sequence[Solution]) -> Form:
+    """The form of `best` or `search`, or else the one that most circuits have."""
+    for method in ("best", "search"):
+        for solution in solutions:
+            if solution.method == method:
+                return solution.form
+    return Counter(solution.form for solution in solutions).most_common(1)[0][0]
+
+
+def ranked(attempts: Iterable[Attempt]) -> list[Solution]:
+    """The circuits form by form, the main form first, and within a form the cheapest first."""
+    solutions = [attempt.solution for attempt in attempts if attempt.solution]
+    forms = [main_form(solutions), *Form] if solutions else []
+    return sorted(
+        solutions, key=lambda s: (forms.index(s.form), s.costs.cost, s.costs.lines, s.method != "best")
+    )
+
+
+def forms_differ(solutions: Iterable[Solution]) -> bool:
+    return len({solution.form for solution in solutions}) > 1
+
+
+def lines_over(solution: Solution) -> int:
+    """How many lines the circuit has beyond those that its form and the options allow."""
+    if not solution.form.restores_inputs:
+        return 0
+    function = solution.function
+    allowed = len(function.inputs) + len(function.outputs) + solution.options.extra_lines
+    return max(0, solution.costs.lines - allowed)
+
+
+def pareto_front(solutions: Iterable[Solution]) -> list[Solution]:
+    """By rising lines, the circuits that are cheaper than every circuit on as many lines or fewer."""
+    front: list[Solution] = []
+    for solution in sorted(solutions, key=lambda s: (s.costs.lines, s.costs.cost, s.method == "best")):
+        if not front or solution.costs.cost < front[-1].costs.cost:
+            front.append(solution)
+    return front
+
+
+def verdict(attempts: Iterable[Attempt]) -> tuple[str, ...]:
+    """A sentence on the cheapest circuit of the main form, then one on any cheaper that is not its like."""
+    solutions = ranked(attempts)
+    if not solutions:
+        return ("No method gave a circuit.",)
+    form = solutions[0].form
+    solutions = sorted(_without_repeat(solutions), key=lambda solution: solution.costs.cost)
+    alike = [solution for solution in solutions if keeps_promise(solution, form)]
+    rivals = [solution for solution in alike if not lines_over(solution)] or alike
+    sentence = _winning_sentence(rivals, form)
+    if solutions[0].costs.cost < rivals[0].costs.cost:
+        return sentence, _caveat(solutions[0], rivals[0], form)
+    return (sentence,)
+
+
+def keeps_promise(solution: Solution, form: Form) -> bool:
+    """Whether the circuit can stand in for one of this form: an oracle is also clean."""
+    return form in (solution.form, Form.GARBAGE) or (solution.form, form) == (Form.ORACLE, Form.CLEAN)
+
+
+def _without_repeat(solutions: list[Solution]) -> list[Solution]:
+    """Without `best` where it only repeats the circuit of the method that won."""
+    own = {(s.method, s.form, s.costs.cost) for s in solutions}
+    own |= {(method, Form.CLEAN, cost) for method, form, cost in own if form is Form.ORACLE}
+    return [s for s in solutions if s.winner == s.method or (s.winner, s.form, s.costs.cost) not in own]
+
+
+def _winning_sentence(rivals: list[Solution], form: Form) -> str:
+    costs = rivals[0].costs
+    winners = [rival for rival in rivals if rival.costs.cost == costs.cost]
+    name = measure_name(costs.model)
+    figure = f"{name if costs.model is CostModel.T_COUNT else name.lower()} {readable(costs.cost)}"
+    if len(rivals) == 1:
+        return f"{_names(winners)} has the only comparable circuit in the {form} form: {figure}."
+    claim = f"{_names(winners)} {'is' if len(winners) == 1 else 'tie for'} cheapest in the {form} form"
+    if len(winners) == len(rivals):
+        return f"{claim}: {figure}."
+    second = rivals[len(winners)]
+    margin = saving(costs.cost, second.costs.cost)
+    return f"{claim}: {figure}, {margin} than the next, {_names([second])} at {readable(second.costs.cost)}."
+
+
+def _caveat(cheaper: Solution, winner: Solution, form: Form) -> str:
+    differences = []
+    if not keeps_promise(cheaper, form):
+        differences.append(f"in the {cheaper.form} form, which makes a different promise")
+    if cheaper.costs.lines > winner.costs.lines:
+        differences.append(f"on {cheaper.costs.lines:,} lines against {winner.costs.lines:,}")
+    return f"{_names([cheaper])} costs only {readable(cheaper.costs.cost)}, but {', and '.join(differences)}."
+
+
+def _names(solutions: Sequence[Solution]) -> str:
+    names = [
+        title_of(s.method) + (f" (from {title_of(s.winner)})" if s.winner != s.method else "")
+        for s in solutions
+    ]
+    if len(names) > _MOST_NAMED:
+        names[_MOST_NAMED - 1 :] = [f"{len(names) - _MOST_NAMED + 1} others"]
+    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))

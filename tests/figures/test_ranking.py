@@ -1,0 +1,55 @@
+from hypothesis import given
+from hypothesis import strategies as st
+
+from revdesign.figures.colours import EDITED, look_of
+from revdesign.figures.ranking import pareto_front, ranked, verdict
+from revdesign.methods.registry import METHODS
+from tests.figures.entries import declined, entry
+
+
+def test_the_verdict_names_the_cheapest_and_its_margin():
+    assert verdict([entry("esop-mixed", 40), entry("epoem1-star", 30), declined("exact")]) == (
+        "EPOEM-1* is cheapest in the oracle form: quantum cost (revlib) 30, "
+        "25 % less than the next, ESOP mixed at 40.",
+    )
+
+
+def test_best_does_not_tie_with_the_method_whose_circuit_it_took():
+    [sentence] = verdict([entry("best", 20, winner="search"), entry("search", 20), entry("epoem1", 25)])
+    assert sentence.startswith("Search is cheapest")
+
+
+def test_a_tie_is_called_one():
+    [sentence] = verdict([entry("epoem1", 9), entry("epoem1-star", 9)])
+    assert sentence.startswith("EPOEM-1 and EPOEM-1* tie")
+
+
+def test_a_cheaper_circuit_of_another_form_or_on_more_lines_does_not_win():
+    win, caveat = verdict(
+        [entry("search", 30), entry("epoem1", 35), entry("bdd", 10, form="garbage", extra=3)]
+    )
+    assert win.startswith("Search is cheapest in the oracle form")
+    assert "BDD costs only 10" in caveat and "garbage form" in caveat and "7 lines against 4" in caveat
+    win, caveat = verdict([entry("search", 30), entry("bdd", 10, extra=3)])
+    assert win.startswith("Search") and "7 lines against 4" in caveat
+
+
+def test_no_circuit_at_all():
+    assert verdict([declined("exact")]) == ("No method gave a circuit.",)
+
+
+def test_circuits_are_ranked_form_by_form():
+    attempts = [entry("bdd", 1, form="garbage"), entry("epoem1", 9), entry("search", 5)]
+    assert [solution.method for solution in ranked(attempts)] == ["search", "epoem1", "bdd"]
+
+
+@given(st.lists(st.tuples(st.integers(0, 4), st.integers(0, 9)), min_size=1))
+def test_the_front_is_the_points_that_nothing_beats(points):
+    front = pareto_front(entry("search", cost, extra=extra).solution for extra, cost in points)
+    unbeaten = {p for p in points if not any(q != p and q[0] <= p[0] and q[1] <= p[1] for q in points)}
+    assert [(s.costs.lines - 4, s.costs.cost) for s in front] == sorted(unbeaten)
+
+
+def test_every_method_has_a_colour_and_a_marker_of_its_own():
+    colours, markers = zip(*(look_of(name) for name in (*METHODS, EDITED)), strict=True)
+    assert len(set(colours)) == len(set(markers)) == len(METHODS) + 1
