@@ -1,0 +1,149 @@
+"""The widgets for the method and its options. Their values last through the session, drawn or not."""
+
+from dataclasses import fields
+from typing import Any
+
+import streamlit as st
+
+from revdesign.circuit.costs import CostModel
+from revdesign.methods.options import MOST_EXTRA_LINES, REQUESTABLE_FORMS, Effort, Options, Pairing
+from revdesign.methods.registry import DEFAULT_METHOD, METHODS
+from revdesign.ui.text import plain
+
+LARGEST_SEED = 2**53 - 1  # A browser holds no larger whole number.
+OWN_FORM = "own"
+
+_COSTS = {
+    CostModel.REVLIB: "Quantum cost: revlib",
+    CostModel.EXPONENTIAL: "Quantum cost: exponential",
+    CostModel.PERES: "Quantum cost: peres",
+    CostModel.GATES: "Number of gates",
+    CostModel.T_COUNT: "T-count estimate",
+}
+_PAIRINGS = {Pairing.GREEDY: "Greedy, as in the paper", Pairing.MATCHING: "Maximum-weight matching"}
+
+
+def _key(name: str) -> str:
+    return f"option-{name}"
+
+
+def _kept(name: str) -> dict[str, Any]:
+    return {"key": _key(name), "persist_state": "session"}
+
+
+def show(**values: Any) -> None:
+    """Put values into the widgets, before those are drawn."""
+    for name, value in values.items():
+        if name == "form":
+            value = value or OWN_FORM
+        elif name == "seed":
+            value = min(value, LARGEST_SEED)
+        st.session_state[_key(name)] = value
+
+
+def chosen_method() -> str:
+    return st.session_state[_key("method")]
+
+
+def chosen_options() -> Options:
+    values = {field.name: st.session_state[_key(field.name)] for field in fields(Options)}
+    values["form"] = None if values["form"] == OWN_FORM else values["form"]
+    values["seconds"] = values["seconds"] or None
+    return Options(**values)
+
+
+def method_input() -> None:
+    st.selectbox(
+        "Method",
+        sorted(METHODS, key=lambda name: name != DEFAULT_METHOD),
+        format_func=lambda name: METHODS[name].title,
+        width=190,
+        **_kept("method"),
+    )
+
+
+def option_inputs() -> None:
+    """The cost model, and folded away, what a student does not need."""
+    model = st.selectbox("Cost model", list(_COSTS), format_func=_COSTS.__getitem__, **_kept("cost"))
+    st.caption(plain(CostModel(model).summary))
+    with st.expander("More options", key="more-options"):
+        _circuit_options()
+        _search_options()
+
+
+def _circuit_options() -> None:
+    promises = "\n".join(f"- **{form}**: {form.promise}" for form in REQUESTABLE_FORMS)
+    st.selectbox(
+        "Form",
+        [OWN_FORM, *REQUESTABLE_FORMS],
+        format_func=lambda form: "The method's own" if form == OWN_FORM else form.capitalize(),
+        help=f"What the circuit promises. Costs are comparable only within one form.\n\n{promises}",
+        **_kept("form"),
+    )
+    st.number_input(
+        "Extra lines",
+        min_value=0,
+        max_value=MOST_EXTRA_LINES,
+        help="Work lines that Search and Best may add. They start and end at 0, and often cut the cost.",
+        **_kept("extra_lines"),
+    )
+    st.toggle("Positive controls only", help="NOT gates stand in for hollow controls.", **_kept("positive"))
+
+
+def _search_options() -> None:
+    st.segmented_control(
+        "Effort",
+        list(Effort),
+        format_func=str.capitalize,
+        required=True,
+        width="stretch",
+        help="How much Search and Best try: about 1 s, 10 s and 2 min on a small function.",
+        **_kept("effort"),
+    )
+    cap, seed = st.columns(2)
+    cap.number_input(
+        "Time cap (s)",
+        min_value=0.0,
+        value=None,
+        step=1.0,
+        format="%g",
+        placeholder="none",
+        help="Ends the search early, with the best circuit so far.",
+        **_kept("seconds"),
+    )
+    seed.number_input(
+        "Seed",
+        min_value=0,
+        max_value=LARGEST_SEED,
+        help="The same seed gives the same circuit.",
+        **_kept("seed"),
+    )
+
+
+def own_option_inputs(method: str) -> None:
+    """The options that only this method reads."""
+    own = METHODS[method].own_options
+    if "alpha" in own:
+        st.number_input(
+            "Weight α",
+            min_value=0.0,
+            max_value=1.0,
+            value=None,
+            step=0.25,
+            format="%g",
+            placeholder="best of five",
+            help="The weight in Fazel's cost of a variable, from 0 to 1. Left empty, five values are tried.",
+            width=160,
+            **_kept("alpha"),
+        )
+    if "pairing" in own:
+        st.selectbox(
+            "Pairing rule",
+            list(_PAIRINGS),
+            format_func=_PAIRINGS.__getitem__,
+            help="How the outputs that share terms are put in pairs.",
+            width=225,
+            **_kept("pairing"),
+        )
+    if "phase1_only" in own:
+        st.toggle("Phase 1 only", help="Share terms, but do not merge gates.", **_kept("phase1_only"))

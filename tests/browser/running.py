@@ -1,0 +1,57 @@
+"""Start the app and Chromium: for the browser tests, the screenshot and the benchmarks."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+from playwright.sync_api import sync_playwright
+
+ROOT = Path(__file__).resolve().parents[2]
+SCREEN = {"width": 1366, "height": 768}
+CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+START_SECONDS = 90
+
+
+class App(NamedTuple):
+    address: str
+    process: subprocess.Popen
+
+
+@contextmanager
+def running_app(*, warm_up=False, **environment):
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    command = [sys.executable, "-m", "revdesign", "--port", str(port), "--no-browser"]
+    environment = os.environ | environment | {"REVDESIGN_WARM_UP": str(int(warm_up))}
+    process = subprocess.Popen(command, cwd=ROOT, env=environment, stdout=subprocess.DEVNULL)
+    try:
+        _wait_for(port, process)
+        yield App(f"http://127.0.0.1:{port}/", process)
+    finally:
+        process.terminate()
+        process.wait(30)
+
+
+def _wait_for(port, process):
+    deadline = time.monotonic() + START_SECONDS
+    while process.poll() is None and time.monotonic() < deadline:
+        with socket.socket() as probe:
+            if probe.connect_ex(("127.0.0.1", port)) == 0:
+                return
+        time.sleep(0.1)
+    raise RuntimeError("The app did not start.")
+
+
+@contextmanager
+def running_chromium():
+    with sync_playwright() as playwright:
+        quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=quiet)
+        yield browser
+        browser.close()
