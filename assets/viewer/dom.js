@@ -1,0 +1,86 @@
+// Small helpers for building the page. Users' text only ever enters it as text nodes or attribute values.
+
+/** An element. Properties named on… are listeners, and the others are attributes. */
+export function element(tag, properties = {}, ...children) {
+  const node = document.createElement(tag);
+  for (const [name, value] of Object.entries(properties)) {
+    if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
+    else if (value !== null && value !== false) node.setAttribute(name, value);
+  }
+  node.append(...children.filter((child) => child !== null && child !== false));
+  return node;
+}
+
+export function button(content, onclick, properties = {}) {
+  return element("button", { type: "button", onclick, ...properties }, ...[content].flat());
+}
+
+const ICONS = {
+  first: "M4 3v10M12 3 7 8l5 5",
+  back: "M10.5 3 5.5 8l5 5",
+  on: "M5.5 3l5 5-5 5",
+  last: "M12 3v10M4 3l5 5-5 5",
+  less: "M3 8h10",
+  more: "M3 8h10M8 3v10",
+  play: "M5 3l8 5-8 5z",
+  undo: "M6 2.5 2.5 6 6 9.5M2.5 6h7a3.75 3.75 0 0 1 0 7.5H7",
+  redo: "M10 2.5 13.5 6 10 9.5M13.5 6h-7a3.75 3.75 0 0 0 0 7.5H9",
+  draw: "M2.5 13.5l1-3.5 7.5-7.5 2.5 2.5L6 12.5zM9.5 4 12 6.5",
+  erase: "M6 13.5 2 9.5l7-7 5 5-6 6zM5 6.5l5 5M8 13.5h6",
+  copy: "M5.5 5.5h8v8h-8zM2.5 10.5v-8h8",
+  bin: "M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.7 9h6.6l.7-9",
+};
+
+/** A small picture from our own SVG markup. */
+export function picture(markup, viewBox) {
+  const holder = element("span", { class: "icon", "aria-hidden": "true" });
+  holder.innerHTML = `<svg viewBox="${viewBox}">${markup}</svg>`;
+  return holder;
+}
+
+export function icon(name) {
+  return picture(`<path class="stroke" d="${ICONS[name]}"/>`, "0 0 16 16");
+}
+
+export function iconButton(name, label, onclick) {
+  return button(icon(name), onclick, { "aria-label": label, title: label });
+}
+
+export function press(toggle, pressed) {
+  toggle.setAttribute("aria-pressed", pressed);
+}
+
+export function clamp(value, low, high) {
+  return Math.max(low, Math.min(high, value));
+}
+
+export function range(start, stop) {
+  return Array.from({ length: Math.max(0, stop - start) }, (_, offset) => start + offset);
+}
+
+export function figure(number) {
+  return number.toLocaleString("en");
+}
+
+export function count(number, noun) {
+  return `${figure(number)} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+const mounted = new WeakMap();
+
+/** Streamlit calls a component again whenever its data changes: build it once, and update it after that. */
+export function mount(component, build) {
+  const parent = component.parentElement;
+  if (!mounted.has(parent)) {
+    const widget = build();
+    parent.append(widget.root);
+    mounted.set(parent, widget);
+  }
+  const widget = mounted.get(parent);
+  widget.update(component);
+  return () => {
+    widget.close();
+    widget.root.remove();
+    mounted.delete(parent);
+  };
+}

@@ -1,0 +1,22 @@
+// What stands at the ends of the lines, by the rules of revdesign.figures.circuit_labels.
+
+import { element } from "./dom.js";
+
+export function nameLabel(name, look, faint = false) {
+  const match = name.match(look.subscripted);
+  const parts = match ? [match[1] ?? match[3], element("sub", {}, match[2] ?? match[4])] : [name];
+  const classes = `name ${/^\d+$/.test(name) ? "upright" : ""} ${faint ? "faint" : ""}`;
+  return element("span", { class: classes, title: name }, ...parts);
+}
+
+export function startText(line) {
+  return line.constant === null ? line.name : String(line.constant);
+}
+
+/** An output's name, a numbered mark for garbage, or else what the line began with. */
+export function endTexts(lines) {
+  const names = lines.flatMap((line) => [startText(line), line.output ?? ""]);
+  const stem = names.some((name) => /^g_?\d+$/.test(name)) ? "garbage" : "g";
+  let garbage = 0;
+  return lines.map((line) => (line.garbage ? `${stem}${++garbage}` : (line.output ?? startText(line))));
+}
