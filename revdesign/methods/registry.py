@@ -125,7 +125,7 @@ METHODS = {
         Method(
             "search",
             "Search",
-            "search:search",
+            "search.pipeline:search",
             "Our own: tries many ways to write the function and prices each as a whole circuit.",
             reads_form=True,
             keeps_to_lines=True,
