@@ -1,3 +1,44 @@
-"""Synthesize, prove and compare reversible circuits."""
+"""Synthesize, prove and compare reversible circuits.
+
+>>> import revdesign
+>>> revdesign.synthesize(minterms="5-15", method="epoem1-star", cost="exponential")
+<Result: oracle form, 3 gates, 5 lines, exponential cost 37>
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from revdesign.errors import InputError, LimitError, NotApplicable, RevdesignError
+
+if TYPE_CHECKING:
+    from revdesign.api import compare, load, optimize, read_function, synthesize, verify
+    from revdesign.benchmarking import bench
+    from revdesign.results import Comparison, Result
 
 __version__ = "0.1.0"
+__all__ = [
+    "Comparison",
+    "InputError",
+    "LimitError",
+    "NotApplicable",
+    "Result",
+    "RevdesignError",
+    "bench",
+    "compare",
+    "load",
+    "optimize",
+    "read_function",
+    "synthesize",
+    "verify",
+]
+
+
+def __getattr__(name: str) -> Any:
+    """The API is loaded on first use, so that the command starts quickly."""
+    if name not in __all__:
+        raise AttributeError(f"module 'revdesign' has no attribute {name!r}")
+    return getattr(import_module("revdesign.benchmarking" if name == "bench" else "revdesign.api"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

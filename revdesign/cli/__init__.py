@@ -1,1 +1,27 @@
-"""The command line."""
+"""The `revdesign` command. It parses, calls the API and prints; it holds no synthesis logic."""
+
+from collections.abc import Sequence
+
+from revdesign.cli.streams import Exit, prepare_streams, tell
+from revdesign.errors import InternalError, RevdesignError
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run one command and return its exit code. Errors become one message on standard error."""
+    prepare_streams()
+    try:
+        from revdesign.cli.commands import run
+
+        return run(arguments)
+    except KeyboardInterrupt:
+        tell("Interrupted.")
+        return Exit.INTERRUPTED
+    except InternalError as error:
+        tell(f"Internal error: {error}")
+        return Exit.FAULT
+    except RevdesignError as error:
+        tell(f"Error: {error}")
+        return Exit.BAD_INPUT
+    except MemoryError:
+        tell("Error: This needs more memory than is free. Try a smaller input, or another method.")
+        return Exit.BAD_INPUT

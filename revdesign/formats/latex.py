@@ -1,0 +1,81 @@
+"""Users' text as LaTeX that pdflatex typesets, whatever the text holds."""
+
+import unicodedata
+
+_GREEK = {
+    **dict(
+        zip(
+            "αβγδεζηθικλμ",
+            "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu".split(),
+            strict=True,
+        )
+    ),
+    **dict(zip("νξπρστυφχψω", "nu xi pi rho sigma tau upsilon varphi chi psi omega".split(), strict=True)),
+    **dict(zip("ΓΔΘΛΞΠΣΦΨΩ", "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".split(), strict=True)),
+}
+_MATHS = {
+    **{letter: rf"\{name}" for letter, name in _GREEK.items()},
+    **{sign: sign for sign in "<>|"},
+    **{digit: f"_{value}" for value, digit in enumerate("₀₁₂₃₄₅₆₇₈₉")},
+    **{digit: f"^{value}" for value, digit in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
+    "⊕": r"\oplus",
+    "×": r"\times",
+    "·": r"\cdot",
+    "≤": r"\le",
+    "≥": r"\ge",
+    "¬": r"\neg",
+    "∧": r"\wedge",
+    "∨": r"\vee",
+    "→": r"\to",
+    "−": "-",
+    "′": "'",
+}
+_SPELLINGS = {
+    **{sign: rf"\ensuremath{{{maths}}}" for sign, maths in _MATHS.items()},
+    **{sign: rf"\{sign}" for sign in "#$%&_{}"},
+    **{sign: f"{{{sign}}}" for sign in "[]"},  # After \\ a bracket would open an optional argument.
+    "\\": r"\textbackslash{}",
+    "^": r"\textasciicircum{}",
+    "~": r"\textasciitilde{}",
+    '"': r"\texttt{\char34}",
+    "`": r"\`{}",
+    "–": "--",
+    "—": "---",
+    "…": r"\ldots{}",
+    "‘": "`",
+    "’": "'",
+    "“": "``",
+    "”": "''",
+    "ß": r"\ss{}",
+    "ø": r"\o{}",
+    "Ø": r"\O{}",
+    "æ": r"\ae{}",
+    "Æ": r"\AE{}",
+    "ł": r"\l{}",
+    "Ł": r"\L{}",
+}
+_ACCENTS = dict(
+    zip(
+        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327",
+        "`'^~=u.\"rHvc",
+        strict=True,
+    )
+)
+
+
+def escape(text: str) -> str:
+    """For text mode, in ASCII and without packages. A character that TeX's fonts lack becomes its code."""
+    return "".join(map(_spelling, unicodedata.normalize("NFC", text)))
+
+
+def _spelling(character: str) -> str:
+    if character in _SPELLINGS:
+        return _SPELLINGS[character]
+    if character.isspace():
+        return " "
+    if character.isascii() and character.isprintable():
+        return character
+    letter, *marks = unicodedata.normalize("NFD", character)
+    if letter.isascii() and letter.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
+        return rf"\{_ACCENTS[marks[0]]}{{{letter}}}"
+    return f"(U+{ord(character):04X})"

@@ -1,0 +1,121 @@
+"""What the Python API returns: circuits and comparisons that export themselves and draw in a notebook."""
+
+import html
+from base64 import b64encode
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from revdesign.circuit.costs import Costs
+from revdesign.circuit.model import Circuit, Form
+from revdesign.circuit.proof import Proof
+from revdesign.exports import export, format_named, format_of_path
+from revdesign.figures.circuit_style import CircuitStyle
+from revdesign.figures.summary import facts
+from revdesign.files import write_file
+from revdesign.formats.qasm_program import program
+from revdesign.formats.qiskit_circuit import to_qiskit
+from revdesign.logic.function import Function
+from revdesign.methods.solve import Attempt, Solution
+
+NOTEBOOK_GATES = 200
+
+
+@dataclass(frozen=True, repr=False)
+class Result:
+    """A circuit with all that is known about it. One that was only loaded has no form and no proof."""
+
+    circuit: Circuit
+    costs: Costs
+    function: Function | None = None
+    form: Form | None = None
+    proof: Proof | None = None
+    solution: Solution | None = None  # The method, its steps, its equations and its time.
+    notes: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, solution: Solution) -> "Result":
+        known = solution.circuit, solution.costs, solution.function, solution.form, solution.proof
+        return cls(*known, solution, solution.notes)
+
+    def export(self, format: str, *, phase: bool = False, **style: Any) -> str | bytes:
+        """Bytes for png and pdf, else text. Figures take `colour`, `width`, `cost` and `first_gates`."""
+        data = self.as_bytes(format, phase=phase, style=CircuitStyle(**style))
+        return data if format_named(format).binary else data.decode()
+
+    def save(
+        self, path: str | PathLike[str], format: str | None = None, *, phase: bool = False, **style: Any
+    ) -> None:
+        """As `export`, to a file. Without `format`, the extension tells it."""
+        name = format or format_of_path(Path(path)).name
+        write_file(Path(path), self.as_bytes(name, phase=phase, style=CircuitStyle(**style)))
+
+    def as_bytes(self, format: str, **choices: Any) -> bytes:
+        known = {"function": self.function, "form": self.form, "proof": self.proof, "solution": self.solution}
+        return export(self.circuit, format, model=self.costs.model, **(known | choices))
+
+    def to_qiskit(self, *, phase: bool = False) -> Any:
+        """A `QuantumCircuit` in which qubit i is line i, or with `phase` the phase oracle of the one output."""
+        name = self.function.name if self.function else ""
+        return to_qiskit(program(self.circuit, phase=phase, form=self.form), name)
+
+    def __str__(self) -> str:
+        return "\n\n".join([self.as_bytes("text").decode().rstrip(), *self.notes])
+
+    def __repr__(self) -> str:
+        costs, form = self.costs, f"{self.form} form, " * bool(self.form)
+        return f"<Result: {form}{costs.gates} gates, {costs.lines} lines, {costs.model} cost {costs.cost}>"
+
+    def _repr_html_(self) -> str:
+        # As an image, the drawing keeps its size in a narrow cell and shares no element ids with others.
+        drawing = b64encode(self.as_bytes("svg", style=CircuitStyle(first_gates=NOTEBOOK_GATES))).decode()
+        known = facts(self.costs, self.form, self.proof, self.solution).items()
+        rows = "".join(
+            f'<tr><th style="text-align:left">{label}</th><td style="text-align:left">{html.escape(text)}</td></tr>'
+            for label, text in (*known, *(("Note", note) for note in self.notes))
+        )
+        return (
+            '<div style="overflow-x:auto"><img alt="The circuit" style="max-width:none;background:#fff" '
+            f'src="data:image/svg+xml;base64,{drawing}"></div><table>{rows}</table>'
+        )
+
+
+@dataclass(frozen=True, repr=False)
+class Comparison(Mapping[str, Result]):
+    """The result of each method that has one, by the method's name."""
+
+    attempts: tuple[Attempt, ...] = field(default=())
+
+    @property
+    def declined(self) -> dict[str, str]:
+        """Why each of the other methods has no circuit."""
+        return {attempt.method: attempt.reason for attempt in self.attempts if attempt.solution is None}
+
+    def table(self, format: str = "table") -> str:
+        """As table, csv, json, markdown or latex."""
+        from revdesign.figures.tables import comparison_table
+
+        return comparison_table(self.attempts, format)
+
+    def __getitem__(self, method: str) -> Result:
+        for attempt in self.attempts:
+            if attempt.method == method and attempt.solution:
+                return Result.of(attempt.solution)
+        raise KeyError(f"{method}: {self.declined.get(method, 'It is not in this comparison.')}")
+
+    def __iter__(self) -> Iterator[str]:
+        return (attempt.method for attempt in self.attempts if attempt.solution)
+
+    def __len__(self) -> int:
+        return len(self.attempts) - len(self.declined)
+
+    def __repr__(self) -> str:
+        return self.table().rstrip()
+
+    def _repr_html_(self) -> str:
+        from revdesign.figures.sheet import as_html
+        from revdesign.figures.tables import comparison_sheet
+
+        return as_html(comparison_sheet(self.attempts))
