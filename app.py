@@ -1,5 +1,5 @@
 """The app's first page. Start it with `revdesign`, or `streamlit run app.py`."""
 
-from revdesign.ui.synthesize import synthesize_page
+from revdesign.ui.synthesize.page import synthesize_page
 
 synthesize_page()

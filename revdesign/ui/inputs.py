@@ -75,7 +75,7 @@ def _variables(tab: str, place: Any = st) -> None:
     place.text_input(
         "Variables",
         placeholder="a, b, c",
-        help="Names the inputs and fixes their order. The first is the most significant bit and the top line.",
+        help="Names the inputs, in order. The first is the most significant bit and the top line.",
         **_kept(tab, "variables"),
     )
 
@@ -105,8 +105,8 @@ def _expression() -> None:
     st.text_area(
         "Expression",
         height=116,
-        help="In any usual notation: `a & ~b | c` · `ab' + c` · `a ∧ ¬b ∨ c` · `a xor b`. NOT binds tightest, "
-        "then AND, XOR and OR. One output a line, as in `sum = a ^ b`.",
+        help="In any usual notation: `a & ~b | c` · `ab' + c` · `a ∧ ¬b ∨ c` · `a xor b`. NOT binds "
+        "tightest, then AND, XOR and OR. One output a line, as in `sum = a ^ b`.",
         **_kept("Expression", "expr"),
     )
     _variables("Expression")

@@ -1,6 +1,7 @@
 """The function, the method and the options as URL parameters, under the names of the command's flags."""
 
 import hashlib
+import shlex
 from collections.abc import Callable, Mapping
 from dataclasses import fields, replace
 from typing import Any, NamedTuple
@@ -80,11 +81,20 @@ def to_query(choices: Choices) -> dict[str, str]:
     query = choices.source.query()
     if query is None or len(urlencode(query)) > LONGEST_QUERY:
         query = {HELD: _hold(choices.source)}
-    query["method"] = choices.method
-    for name, field in _OPTIONS.items():
-        if (value := getattr(choices.options, field.name)) != field.default:
-            query[name] = "1" if value is True else str(value)
-    return query
+    return query | {name: "1" if value is True else str(value) for name, value in _settings(choices).items()}
+
+
+def command(choices: Choices) -> str | None:
+    """The command line with the same result, unless it is too long to type."""
+    words = ["revdesign", "synth", *choices.source.arguments()]
+    for name, value in _settings(choices).items():
+        words += [f"--{name}"] if value is True else [f"--{name}", str(value)]
+    return line if len(line := shlex.join(words)) <= LONGEST_QUERY else None
+
+
+def _settings(choices: Choices) -> dict[str, Any]:
+    values = {name: getattr(choices.options, field.name) for name, field in _OPTIONS.items()}
+    return {"method": choices.method} | {name: v for name, v in values.items() if v != _OPTIONS[name].default}
 
 
 def _hold(source: Source) -> str:

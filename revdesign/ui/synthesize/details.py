@@ -1,0 +1,68 @@
+"""The tabs under the circuit. Only the open one is drawn."""
+
+import streamlit as st
+
+from revdesign.formats.minterms import as_text
+from revdesign.formats.source import Source
+from revdesign.logic.function import Function
+from revdesign.methods.registry import METHODS
+from revdesign.methods.solve import Solution
+from revdesign.ui import links, state
+from revdesign.ui.downloads import download_button
+from revdesign.ui.export_files import Subject
+from revdesign.ui.formulas import show_equations
+from revdesign.ui.grid_input import karnaugh_input, truth_table_input
+from revdesign.ui.shell import Workspace
+from revdesign.ui.steps import show_steps
+from revdesign.ui.text import plain
+
+TABS = ("Steps", "Expression", "Truth table", "Karnaugh map", "Share and cite")
+
+
+def show_details(workspace: Workspace, function: Function, solution: Solution | None) -> None:
+    steps, expression, table, karnaugh, share = st.tabs(TABS, key="details", on_change="rerun")
+    if table.open:
+        with table:
+            _take(truth_table_input(function, key="truth-table"))
+    elif karnaugh.open:
+        with karnaugh:
+            _take(karnaugh_input(function, solution.equations if solution else (), key="karnaugh"))
+    elif share.open:
+        with share:
+            _show_sharing(workspace, solution)
+    elif solution and expression.open:
+        with expression:
+            _show_expression(solution)
+    elif solution:
+        with steps:
+            show_steps(solution)
+
+
+def _take(clicked: Function | None) -> None:
+    """A function made by clicking becomes the typed minterms."""
+    if clicked is not None:
+        state.set_source(Source(minterms=as_text(clicked)))
+        st.rerun()
+
+
+def _show_expression(solution: Solution) -> None:
+    if solution.equations:
+        show_equations(solution.equations)
+    else:
+        st.caption(plain(f"{METHODS[solution.winner].title} built this circuit without an expression."))
+
+
+def _show_sharing(workspace: Workspace, solution: Solution | None) -> None:
+    if workspace.link:
+        st.caption("This link reproduces the result wherever revdesign runs:")
+        st.code(workspace.link, language=None, wrap_lines=True)
+    else:
+        st.caption("No link can carry this function. Share the JSON design, which holds it and the circuit.")
+        if solution:
+            download_button(Subject.of(solution), "json", "JSON design", key="share-json")
+    if command := links.command(links.Choices(workspace.source, workspace.method, workspace.options)):
+        st.caption("So does this command:")
+        st.code(command, language=None, wrap_lines=True)
+    if citation := METHODS[solution.winner if solution else workspace.method].citation:
+        st.caption("The method is from:")
+        st.code(citation, language=None, wrap_lines=True)

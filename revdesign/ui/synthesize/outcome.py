@@ -1,0 +1,49 @@
+"""Run the chosen method, and decide which circuit the page shows while it works."""
+
+from dataclasses import dataclass, replace
+
+import streamlit as st
+
+from revdesign.logic.function import Function
+from revdesign.methods.options import Options
+from revdesign.methods.solve import Solution
+from revdesign.ui import jobs
+
+SLOT = "synthesize"
+PATIENCE_SECONDS = 0.3
+_LAST = "synthesize-last"
+
+
+@dataclass(frozen=True)
+class Outcome:
+    running: bool
+    stopped: bool
+    error: str
+    solution: Solution | None  # The best circuit so far for what is asked now.
+    drawn: Solution | None  # That, or until there is one, the circuit before it, which the page dims.
+    curve: jobs.Curve
+
+
+def follow(function: Function, method: str, options: Options) -> Outcome:
+    """Start the work if it is new, show its progress, and say how far it is."""
+    job = jobs.synthesis(SLOT, function, method, options)
+    if job.result is None and job.seconds < PATIENCE_SECONDS:
+        job.wait(PATIENCE_SECONDS)
+    jobs.watch([job], key=SLOT)
+    running, solution, last = not job.done, job.result, st.session_state.get(_LAST)
+    # A longer search starts from nothing. The shorter one's circuit stands until it is matched.
+    continues = last and (running or job.stopped) and _differs_in_effort_only(last, function, method, options)
+    if continues and (solution is None or last.costs.cost < solution.costs.cost):
+        solution = last
+    if job.error:
+        solution = None
+    drawn = st.session_state[_LAST] = solution or (last if running else None)
+    curve = list(job.curve)
+    if curve and solution:
+        curve.append((max(curve[-1][0], job.seconds if running else solution.seconds), curve[-1][1]))
+    return Outcome(running, job.stopped, job.error, solution, drawn, curve)
+
+
+def _differs_in_effort_only(last: Solution, function: Function, method: str, options: Options) -> bool:
+    asked = last.function, last.method, replace(last.options, effort=options.effort)
+    return asked == (function, method, options)

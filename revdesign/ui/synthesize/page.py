@@ -1,0 +1,72 @@
+"""The page's reading order: the function, the method, the costs, the circuit, downloads, details."""
+
+import streamlit as st
+
+from revdesign.formats.source import Reading
+from revdesign.methods.registry import METHODS
+from revdesign.methods.solve import Solution
+from revdesign.ui import options, state, steps
+from revdesign.ui.downloads import download_row
+from revdesign.ui.formulas import literals, show_equations
+from revdesign.ui.shell import open_page
+from revdesign.ui.synthesize.details import show_details
+from revdesign.ui.synthesize.outcome import Outcome, follow
+from revdesign.ui.synthesize.summary import show_costs, show_notes, show_status
+from revdesign.ui.text import plain
+from revdesign.ui.viewer import show_circuit
+
+SHORT_FORMULA = 40  # Literals. Longer equations are shown under the details alone.
+
+
+def synthesize_page() -> None:
+    workspace = open_page("Synthesize")
+    if workspace.reading is None:
+        return
+    _show_reading(workspace.reading)
+    _show_method(workspace.method)
+    # Each part keeps its place, filled or not, so that the drawing and the map keep their state.
+    with st.container(horizontal=True, vertical_alignment="center", key="status"):
+        outcome = follow(workspace.reading.function, workspace.method, workspace.options)
+        show_status(outcome)
+    with st.container(key="notes", gap="xsmall"):
+        show_notes(outcome, workspace.method)
+    with st.container(key="result", gap="xsmall"):
+        if outcome.drawn:
+            _show_result(outcome, outcome.drawn)
+    show_details(workspace, workspace.reading.function, outcome.solution)
+
+
+def _show_reading(reading: Reading) -> None:
+    with st.container(key="reading", gap=None):
+        st.text(reading.echo)
+        for note in reading.notes:
+            st.caption(plain(note))
+        if reading.circuit and st.button(
+            "Open the file's own circuit in the Editor", type="tertiary", icon=":material/edit:"
+        ):
+            state.send_to_editor(reading.circuit, reading.function)
+
+
+def _show_method(method: str) -> None:
+    with st.container(horizontal=True, vertical_alignment="bottom", key="method"):
+        options.method_input()
+        options.own_option_inputs(method)
+        st.caption(plain(METHODS[method].summary))
+
+
+def _show_result(outcome: Outcome, solution: Solution) -> None:
+    show_costs(solution, outcome.curve)
+    highlight = steps.chosen_gates(solution)
+    show_circuit(
+        solution.circuit, key="circuit", highlight=highlight, model=solution.costs.model, simulate=True
+    )
+    with st.container(key="equations", gap=None):
+        if (
+            len(solution.equations) <= 3
+            and sum(literals(e.formula) for e in solution.equations) <= SHORT_FORMULA
+        ):
+            show_equations(solution.equations)
+    with st.container(horizontal=True, horizontal_alignment="distribute"):
+        download_row(solution.circuit, key="result", solution=solution)
+        if st.button("Open in Editor", icon=":material/edit:"):
+            state.send_to_editor(solution.circuit, solution.function, solution.form)
