@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from revdesign import limits
 from revdesign.circuit.model import Circuit, Form, standard_lines
-from revdesign.methods.best_neighbour.blocks import phase1_blocks
+from revdesign.methods.best_neighbour.blocks import Block, phase1_blocks
 from revdesign.methods.best_neighbour.explanation import Explanation
 from revdesign.methods.best_neighbour.pairing import chosen_pairs, cubes_of_outputs, ranked_pairs
 from revdesign.methods.task import Draft, Task
@@ -29,7 +29,7 @@ def best_neighbour(task: Task) -> Draft:
 
     passes = {"Applying templates": apply_templates, "Sharing controls": share_controls}
     for title, rewrite in {} if options.phase1_only else passes.items():
-        blocks = []
+        blocks: list[Block] = []
         for block in stages[-1]:
             task.monitor.report(title, len(blocks) / len(stages[-1]))
             late = task.monitor.out_of_time()

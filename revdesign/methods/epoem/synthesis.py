@@ -83,7 +83,7 @@ def _outputs(function: Function) -> list[_Output]:
     outputs, minterms = [], 0
     for name, on, free in zip(function.outputs, function.table.on, function.table.free, strict=True):
         signs = (2 * tables.to_array(on, count) + tables.to_array(free, count)).astype(np.int8) - 1
-        inputs = []
+        inputs: list[int] = []
         for position in range(count):
             halves = signs.reshape(2 ** len(inputs), 2, -1)
             if np.array_equal(halves[:, 0], halves[:, 1]):

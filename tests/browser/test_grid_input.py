@@ -1,0 +1,53 @@
+import re
+
+from playwright.sync_api import expect
+
+
+def open_tab(page, query, tab):
+    page.goto(f"/?{query}&method=epoem1-star&cost=exponential")
+    page.get_by_role("tab", name=tab).click()
+
+
+def cell(page, minterm, output="f"):
+    return page.get_by_role("button", name=re.compile(f"^{output} at minterm {minterm}:"))
+
+
+def typed(page):
+    return page.get_by_role("textbox", name="Minterms")
+
+
+def test_a_function_set_on_the_map_gets_its_circuit_and_outlines(page):
+    open_tab(page, "minterms=5-15&inputs=4", "Karnaugh map")
+    expect(page.locator(".outline")).to_have_count(3)
+    expect(page.locator(".cancelled")).to_have_count(5)
+    cell(page, 4).hover()
+    expect(page.get_by_text("Minterm 4 is covered by 2 terms, which cancel")).to_be_visible()
+
+    cell(page, 4).click()
+    expect(page.get_by_role("img", name="A circuit of 2 gates on 5 lines")).to_be_visible()
+    expect(typed(page)).to_have_value(re.compile(r"\b4\b"))
+    expect(page.get_by_role("img", name="Term a'b'", exact=True)).to_be_visible()
+    expect(page.locator(".outline")).to_have_count(2)
+
+
+def test_quick_clicks_on_the_table_are_all_kept(page):
+    open_tab(page, "minterms=15&inputs=4", "Truth table")
+    for minterm in (1, 3, 5, 7, 9, 9, 11, 11, 11, 13):
+        cell(page, minterm).click()
+    expect(typed(page)).to_have_value(re.compile(r"m\(1, ?3, ?5, ?7, ?13, ?15\) \+ d\(9\)"))
+    expect(cell(page, 9)).to_have_text("×")
+
+    typed(page).fill("f(a,b,c,d) = m(2)")
+    typed(page).blur()
+    expect(cell(page, 2)).to_have_text("1")
+    expect(cell(page, 1)).to_have_text("0")
+
+
+def test_the_keyboard_sets_cells_of_the_chosen_output(page):
+    open_tab(page, "minterms=1;2&inputs=2", "Karnaugh map")
+    page.get_by_role("group", name="Output").get_by_role("button").last.click()
+    cell(page, 0, "f2").focus()
+    for key in ("x", "ArrowRight", "ArrowDown", "1"):
+        page.keyboard.press(key)
+    expect(typed(page)).to_have_value(re.compile(r"f1.*m\(1\)\s+f2.*m\(2, ?3\) \+ d\(0\)"))
+    expect(cell(page, 3, "f2")).to_be_focused()
