@@ -1,0 +1,52 @@
+"""Say how the input was read, so that a misreading shows before any circuit does."""
+
+from collections.abc import Sequence
+
+from revdesign.formats.minterms import as_sum
+from revdesign.formats.text import counted, listed
+from revdesign.logic.cubes import Cover
+from revdesign.logic.function import Function
+from revdesign.logic.network import Network
+
+_OUTPUTS_SHOWN = 4
+_ENTRIES_SHOWN = 20
+
+
+def describe(function: Function, *, formulas: Sequence[str] = (), remark: str = "") -> str:
+    """A line for each of the first outputs, then one with the counts. `formulas` stand in for minterms."""
+    inputs, outputs = function.inputs, function.outputs
+    variables = listed(inputs, separator=",")
+    if formulas:
+        lines = [f"{name}({variables}) = {text}" for name, text in zip(outputs, formulas, strict=True)]
+    elif function.is_permutation and len(inputs) > 1:
+        images = listed([str(image) for image in function.values()[:33]], 33, " ")
+        images = images if len(inputs) <= 5 else images.rpartition(" ")[0] + " …"
+        lines = [f"({variables}) → ({listed(outputs, separator=',')}) is the permutation {images}"]
+    elif function.fits_table and len(outputs) <= _OUTPUTS_SHOWN:
+        lines = [
+            f"{name}({variables}) = {as_sum(on, free, len(inputs), _ENTRIES_SHOWN)}"
+            for name, on, free in zip(outputs, function.table.on, function.table.free, strict=True)
+        ]
+    else:
+        lines = [f"({variables}) → ({listed(outputs, separator=',')})"]
+    if len(lines) > 2 * _OUTPUTS_SHOWN:
+        lines[_OUTPUTS_SHOWN:] = [f"… and {len(lines) - _OUTPUTS_SHOWN} more outputs"]
+    counts = [counted(len(inputs), "input") + (f" ({remark})" if remark else ""), *_counts(function)]
+    order = f"; {inputs[0]} is the most significant bit" if len(inputs) > 1 else ""
+    return "\n".join([*lines, ", ".join(counts) + order])
+
+
+def _counts(function: Function) -> list[str]:
+    counts = [counted(len(function.outputs), "output")] if len(function.outputs) > 1 else []
+    definition = function.definition
+    if function.fits_table:
+        on, free = (sum(map(int.bit_count, part)) for part in (function.table.on, function.table.free))
+        return [*counts, counted(on, "minterm"), *([counted(free, "don't care")] if free else [])]
+    if isinstance(definition, Cover):
+        counts.append(
+            f"{counted(len(definition.on), 'cube')} joined by {'XOR' if definition.exclusive else 'OR'}"
+        )
+        return counts + ["with don't cares"] * bool(definition.free or definition.off is not None)
+    if isinstance(definition, Network):
+        counts.append(f"a network of {counted(len(definition.nodes), 'node')}")
+    return counts + ["with don't cares"] * bool(definition.free)

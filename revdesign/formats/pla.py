@@ -1,0 +1,194 @@
+"""Espresso's PLA files, of the types f, fd, fr, fdr and esop. They stay cubes, however wide."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from revdesign import limits
+from revdesign.errors import InputError
+from revdesign.formats import aliases
+from revdesign.formats.pla_writer import write, write_esop
+from revdesign.formats.text import Warn, counted, fault, ignore, located, shown, statements, whole_number
+from revdesign.logic.cubes import Cover, Cube
+from revdesign.logic.function import Function
+from revdesign.logic.names import fresh_names, input_names, output_names
+
+__all__ = ["read", "write", "write_esop"]
+
+TYPES = ("f", "fd", "fr", "fdr", "esop")
+
+_UNSUPPORTED = (".mv", ".kiss", ".symbolic", ".symbolic-output", ".label")
+_HARMLESS = (".phase", ".pair", ".model", ".name")
+_ROW = re.compile(r"[-01234~xXdD–−\s|,;]+")
+_SEPARATOR = re.compile(r"[\s|,;]+")
+_USUAL_SYMBOLS = str.maketrans("2xXdD–−43", "-------1~")
+_WHERE = {symbol: str.maketrans({s: "01"[s == symbol] for s in "01-~"}) for symbol in "01-"}
+
+
+class _Row(NamedTuple):
+    line: int
+    inputs: str
+    outputs: str
+
+
+@dataclass
+class _File:
+    """What the lines have said so far."""
+
+    warn: Warn
+    type: str | None = None
+    counts: dict[str, int] = field(default_factory=dict)  # After .i, .o and .p.
+    names: dict[str, list[str]] = field(default_factory=dict)  # After .ilb and .ob.
+    rows: list[_Row] = field(default_factory=list)
+    unfinished: list[tuple[int, list[str]]] = field(default_factory=list)  # The lines of a wrapped row.
+
+    def take_keyword(self, keyword: str, words: list[str]) -> None:
+        if keyword in (".i", ".o", ".p"):
+            count = whole_number(" ".join(words), f"the count after {keyword}")
+            if keyword != ".p":
+                limit, things = (limits.INPUTS, "inputs") if keyword == ".i" else (limits.OUTPUTS, "outputs")
+                limits.require(count, limit, things)
+                if not count or self.counts.get(keyword, count) != count:
+                    raise InputError(f"{keyword} cannot be {count} here. Give it once, and as 1 or more.")
+            self.counts[keyword] = count
+        elif keyword in (".ilb", ".ob", ".olb"):
+            self.names.setdefault(keyword.replace(".olb", ".ob"), []).extend(words)
+        elif keyword == ".type":
+            self.type = " ".join(words).lower()
+            if self.type not in TYPES:
+                raise InputError(f"the type {shown(self.type)} is not supported. Use {', '.join(TYPES)}.")
+        elif keyword in _UNSUPPORTED:
+            raise InputError(f"{keyword} is for multiple-valued logic. Encode the function in binary first.")
+        elif keyword not in _HARMLESS:
+            raise InputError(f"{shown(keyword)} is not a PLA keyword. Correct it, or put # before it.")
+
+    def lacks_names(self, keyword: str) -> bool:
+        wanted = self.counts.get(keyword[:2], 0)
+        return keyword in self.names and len(self.names[keyword]) < wanted
+
+    def take_row(self, line: int, content: str) -> None:
+        if not _ROW.fullmatch(content):
+            symbol = _ROW.sub("", content)[0]
+            raise fault(
+                line, f"{symbol!r} is not a PLA symbol. A row holds 0, 1 and -; put # before a remark."
+            )
+        parts = _SEPARATOR.sub(" ", content).translate(_USUAL_SYMBOLS).split()
+        if ".i" not in self.counts or ".o" not in self.counts:
+            raise fault(line, "a row comes before .i and .o. Start with the counts, as in '.i 3' and '.o 1'.")
+        inputs, outputs = self.counts[".i"], self.counts[".o"]
+        self.unfinished.append((line, parts))
+        symbols = "".join(part for _, earlier in self.unfinished for part in earlier)
+        if len(symbols) < inputs + outputs and not (len(parts) == 2 and len(parts[1]) == outputs):
+            return
+        if len(symbols) != inputs + outputs:
+            raise self.wrong_length()
+        if len(parts) == 2 and len(self.unfinished) == 1 and len(parts[0]) != inputs:
+            self.warn(f"Some rows have their blank elsewhere than after {inputs} inputs. Check .i and .o.")
+        if "~" in symbols[:inputs]:
+            raise fault(line, "an input must be 0, 1 or -. Check the row, and the counts after .i and .o.")
+        self.rows.append(_Row(self.unfinished[0][0], symbols[:inputs], symbols[inputs:]))
+        self.unfinished.clear()
+        limits.require(len(self.rows), limits.CUBES, "cubes", "A full truth table may come as CSV.")
+
+    def wrong_length(self) -> InputError:
+        line, parts = self.unfinished[0]
+        return fault(
+            line,
+            f"the row has {counted(sum(map(len, parts)), 'symbol')}, but .i and .o ask for "
+            f"{self.counts['.i']} + {self.counts['.o']}. Correct the row or the counts.",
+        )
+
+
+def read(text: str, *, default_type: str = "fd", names: Sequence[str] = (), warn: Warn = ignore) -> Function:
+    """`names` name the inputs of a file that does not."""
+    file = _scan(text, warn)
+    if file.type is None and default_type == "esop":
+        warn("The file has no .type, and was read as esop for its extension: rows are joined by XOR.")
+    if file.counts.get(".p", len(file.rows)) != len(file.rows):
+        warn(f".p announces {file.counts['.p']:,} rows, and the file has {len(file.rows):,}. Is it complete?")
+    inputs, outputs, true_names = file.counts[".i"], file.counts[".o"], aliases.read(text)
+    return Function(
+        _names(file, ".ilb", names if len(names) == inputs else input_names(inputs), true_names),
+        _names(file, ".ob", output_names(outputs), true_names),
+        _cover(file.rows, file.type or default_type, outputs),
+    )
+
+
+def _scan(text: str, warn: Warn) -> _File:
+    file, keyword = _File(warn), ""
+    lines = statements(text)
+    for line, content in lines:
+        if content.startswith("."):
+            keyword, *words = content.rstrip("\\,;").split() or ["."]
+            keyword = keyword.lower()
+            if keyword in (".e", ".end"):
+                break
+            with located(f"Line {line}"):
+                file.take_keyword(keyword, words)
+        elif file.lacks_names(keyword) and not _ROW.fullmatch(content):
+            file.names[keyword] += content.rstrip("\\").split()
+        elif keyword or (_ROW.fullmatch(content) and len(content.split()) == 2):  # Or else it is a title.
+            keyword = "a row"
+            file.take_row(line, content)
+    if file.unfinished:
+        raise file.wrong_length()
+    if ".i" not in file.counts or ".o" not in file.counts:
+        raise InputError("The PLA does not give its size. Start it with lines such as '.i 3' and '.o 1'.")
+    for line, _ in lines:
+        warn(f"The PLA ends before line {line}. The rest of the file was not read.")
+        break
+    return file
+
+
+def _names(file: _File, keyword: str, defaults: Sequence[str], true_names: dict[str, str]) -> tuple[str, ...]:
+    given = [true_names.get(word, word) for word in file.names.get(keyword, ())]
+    if len(given) > len(defaults):
+        raise InputError(
+            f"{keyword} has {len(given)} names, but {keyword[:2]} is {len(defaults)}. Correct one of the two."
+        )
+    names = fresh_names([*given, *defaults[len(given) :]])
+    if given and names != given:
+        file.warn(f"{keyword} does not give {len(defaults)} different names, so some were made up.")
+    return tuple(names)
+
+
+def _cover(rows: list[_Row], type: str, outputs: int) -> Cover:
+    if type == "esop":
+        for row in rows:
+            if "-" in row.outputs:
+                raise fault(row.line, "an ESOP has no don't-care outputs. Write 0 or 1, or use .type fd.")
+    if "r" in type:
+        _refuse_contradiction(rows, outputs)
+    free = _cubes(rows, "-") if "d" in type else ()
+    return Cover(outputs, _cubes(rows, "1"), free, _cubes(rows, "0") if "r" in type else None, type == "esop")
+
+
+def _positions(symbols: str, symbol: str) -> int:
+    """The mask with bit i set if `symbols[i]` is `symbol`."""
+    return int(symbols[::-1].translate(_WHERE[symbol]) or "0", 2)
+
+
+def _cubes(rows: Iterable[_Row], symbol: str) -> tuple[Cube, ...]:
+    return tuple(
+        Cube(_positions(row.inputs, "1"), _positions(row.inputs, "0"), _positions(row.outputs, symbol))
+        for row in rows
+        if symbol in row.outputs
+    )
+
+
+def _refuse_contradiction(rows: list[_Row], outputs: int) -> None:
+    """Compares each row with all others at once, on masks with one bit for each row."""
+    columns = ["".join(column) for column in zip(*(row.inputs + row.outputs for row in rows), strict=True)]
+    opposed = [{"1": _positions(column, "0"), "0": _positions(column, "1")} for column in columns]
+    for row in rows:
+        zeros = apart = 0
+        for masks, symbol in zip(opposed[-outputs:], row.outputs, strict=True):
+            zeros |= masks["1"] if symbol == "1" else 0
+        for masks, symbol in zip(opposed, row.inputs if zeros else "", strict=False):
+            apart |= masks.get(symbol, 0)
+        if clashing := zeros & ~apart:
+            other = rows[clashing.bit_length() - 1].line
+            raise fault(
+                row.line, f"an output is 1 here and 0 on line {other}, for the same input. Correct one."
+            )

@@ -1,0 +1,101 @@
+"""What all readers share: decoding a file however it was saved, and pointing at a fault in it."""
+
+import codecs
+import re
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+
+from revdesign.errors import InputError, LimitError
+
+Warn = Callable[[str], None]  # Takes a note on a doubt that did not stop the reading.
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),  # Before UTF-16, whose mark it starts with.
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u202a-\u202e\u2060\u00ad\x1a]")
+
+
+def ignore(note: str) -> None:
+    """The `Warn` of a caller who wants no notes."""
+
+
+def decode(data: bytes, warn: Warn = ignore) -> str:
+    """The text of a file in UTF-8, UTF-16, UTF-32 or a Western code page, with `\\n` for every line end."""
+    encoding = _wide_encoding(data)
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError:
+        if encoding:
+            raise InputError("The file is damaged, or is not text. Save it again as UTF-8.") from None
+        text = data.decode("cp1252", errors="replace")
+        warn("The file is not UTF-8, and was read as Windows-1252. If a name looks wrong, save it as UTF-8.")
+    text = text.rstrip("\0")
+    if "\0" in text:
+        raise InputError("The file is not text. Save it as plain text, CSV or an .xlsx workbook.")
+    return tidy(text)
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return encoding
+    start = data[:400]
+    even, odd = start[0::2].count(0), start[1::2].count(0)
+    if abs(even - odd) > len(start) // 4:  # Without a mark, UTF-16 shows by the zero half of each letter.
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def tidy(text: str) -> str:
+    """Without the invisible marks that editors and web pages add, and with one kind of line end."""
+    if "\r" in text:
+        text = re.sub(r"\r+\n|\r", "\n", text)
+    if text.isascii():
+        return text.replace("\x1a", "")
+    return re.sub("[\x85\u2028\u2029]", "\n", re.sub("[\ud800-\udfff]", "\ufffd", _INVISIBLE.sub("", text)))
+
+
+def statements(text: str) -> Iterator[tuple[int, str]]:
+    """Each line's number and what it holds before any `#`, for the lines that hold something."""
+    for number, line in enumerate(text.split("\n"), 1):
+        if content := line.partition("#")[0].strip():
+            yield number, content
+
+
+def fault(line: int, message: str) -> InputError:
+    return InputError(f"Line {line}: {message}")
+
+
+@contextmanager
+def located(place: str) -> Iterator[None]:
+    """Open the message of any `InputError` with `place`."""
+    try:
+        yield
+    except InputError as error:
+        raise type(error)(f"{place}: {error}") from None
+
+
+def shown(text: object) -> str:
+    """The user's text in quotes, cut short enough for a message."""
+    text = str(text)
+    return repr(text if len(text) <= 40 else text[:39] + "…")
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def listed(names: Sequence[str], most: int = 12, separator: str = ", ") -> str:
+    """The names, with the middle of a long list left out."""
+    return separator.join(names if len(names) <= most else [*names[: most - 2], "…", names[-1]])
+
+
+def whole_number(text: str, what: str) -> int:
+    if not (text.isascii() and text.isdigit()):
+        raise InputError(f"{what} must be a whole number, and {shown(text)} is not. Write it in digits.")
+    if len(text) > 30:
+        raise LimitError(f"{what} has {len(text):,} digits, far past any limit. Check the number.")
+    return int(text)
