@@ -163,7 +163,8 @@ def format_of_path(path: PurePath) -> ExportFormat:
     except InputError:
         extensions = ", ".join(f".{entry.extension}" for entry in FORMATS.values())
         raise InputError(
-            f"The name {path.name!r} does not tell the format. Name the format, or end it in one of {extensions}."
+            f"The name {path.name!r} does not tell the format. "
+            f"Name the format, or end the name in one of {extensions}."
         ) from None
 
 

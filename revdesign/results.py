@@ -21,6 +21,7 @@ from revdesign.logic.function import Function
 from revdesign.methods.solve import Attempt, Solution
 
 NOTEBOOK_GATES = 200
+_LEFT = 'style="text-align:left"'
 
 
 @dataclass(frozen=True, repr=False)
@@ -57,7 +58,7 @@ class Result:
         return export(self.circuit, format, model=self.costs.model, **(known | choices))
 
     def to_qiskit(self, *, phase: bool = False) -> Any:
-        """A `QuantumCircuit` in which qubit i is line i, or with `phase` the phase oracle of the one output."""
+        """A `QuantumCircuit` in which qubit i is line i. With `phase`, the one output's phase oracle."""
         name = self.function.name if self.function else ""
         return to_qiskit(program(self.circuit, phase=phase, form=self.form), name)
 
@@ -73,7 +74,7 @@ class Result:
         drawing = b64encode(self.as_bytes("svg", style=CircuitStyle(first_gates=NOTEBOOK_GATES))).decode()
         known = facts(self.costs, self.form, self.proof, self.solution).items()
         rows = "".join(
-            f'<tr><th style="text-align:left">{label}</th><td style="text-align:left">{html.escape(text)}</td></tr>'
+            f"<tr><th {_LEFT}>{label}</th><td {_LEFT}>{html.escape(text)}</td></tr>"
             for label, text in (*known, *(("Note", note) for note in self.notes))
         )
         return (

@@ -1,7 +1,9 @@
 """The `revdesign` command. It parses, calls the API and prints; it holds no synthesis logic."""
 
+import sys
 from collections.abc import Sequence
 
+from revdesign.cli.commands import run
 from revdesign.cli.streams import Exit, prepare_streams, tell
 from revdesign.errors import InternalError, RevdesignError
 
@@ -10,9 +12,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Run one command and return its exit code. Errors become one message on standard error."""
     prepare_streams()
     try:
-        from revdesign.cli.commands import run
-
-        return run(arguments)
+        return run(sys.argv[1:] if arguments is None else arguments)
     except KeyboardInterrupt:
         tell("Interrupted.")
         return Exit.INTERRUPTED

@@ -1,162 +1,117 @@
-"""The groups of flags that several commands share. Each group is a function from its flags to one value."""
+"""The groups of flags that several commands share, and what each group's values amount to."""
 
-import functools
-import inspect
 import sys
-from collections.abc import Callable
-from dataclasses import replace
+from argparse import Namespace
+from collections.abc import Sequence
+from dataclasses import fields, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
-
-from typer import Argument, Option
+from typing import TYPE_CHECKING
 
 from revdesign import limits
 from revdesign.circuit.costs import CostModel
-from revdesign.figures.circuit_style import CircuitStyle, Width
+from revdesign.cli.parser import Parser, number, whole_number
+from revdesign.cli.streams import tell
+from revdesign.cli.work import watched
+from revdesign.logic.function import Function
 from revdesign.methods.options import REQUESTABLE_FORMS, Effort, Options, Pairing
+from revdesign.methods.registry import METHODS
 
-if TYPE_CHECKING:
+if TYPE_CHECKING:  # The readers are imported when they are needed, so that `--help` is quick.
     from revdesign.formats.source import Source
+    from revdesign.results import Result
 
-Command = Callable[..., Any]
-
-
-def _flag(panel: str | None, help: str, metavar: str | None = None, *names: str) -> Any:
-    return Option(*names, help=help, metavar=metavar, rich_help_panel=panel, show_default=False)
+COST_HELP = f"the cost model: {', '.join(CostModel)} (default: {Options.cost})"
+_TYPED = ("minterms", "dont_cares", "inputs", "expr", "perm", "example", "variables")
 
 
-_input = functools.partial(_flag, "The function: FILE, or one of these")
-_option = functools.partial(_flag, "Synthesis")
-_own = functools.partial(_flag, "Single methods")
-_figure = functools.partial(_flag, "Figures")
-
-Cost = Annotated[str, _option(f"The cost model: {', '.join(CostModel)}. Default: revlib.", "MODEL")]
-Positive = Annotated[bool, _option("Use no negative controls.", None, "--positive")]
-OutputFile = Annotated[
-    Path | None, _flag(None, "Write to this file, and not to standard output.", "FILE", "--output", "-o")
-]
-Phase = Annotated[
-    bool, _flag(None, "Write the phase oracle of the one output (qasm2, qasm3).", None, "--phase")
-]
-CircuitFile = Annotated[
-    str, Argument(metavar="CIRCUIT", help="A .real, .tfc or JSON file.", show_default=False)
-]
-Style = Callable[[CostModel], CircuitStyle]
-CircuitFormat = Annotated[
-    str | None,
-    Option(
-        metavar="F",
-        help="text, real, tfc, qasm2, qasm3, quantikz, quirk, svg, png, pdf or json. Default: by the extension after -o, or text.",
-        show_default=False,
-    ),
-]
-TableFormat = Annotated[
-    str | None, Option(metavar="F", help="table, csv, json, markdown or latex.", show_default=False)
-]
+def add_circuit(parser: Parser) -> None:
+    parser.add_argument("circuit", metavar="CIRCUIT", help="a .real, .tfc or JSON file; - is standard input")
 
 
-def with_groups(**groups: Command) -> Callable[[Command], Command]:
-    """Show typer each group's flags in place of the command's parameter of that name."""
-
-    def decorate(command: Command) -> Command:
-        members = {name: inspect.signature(group).parameters for name, group in groups.items()}
-
-        @functools.wraps(command)
-        def gathered(**given: Any) -> Any:
-            for name, group in groups.items():
-                given[name] = group(**{flag: given.pop(flag) for flag in members[name]})
-            return command(**given)
-
-        parameters = [
-            flag.replace(kind=flag.KEYWORD_ONLY)
-            for own in inspect.signature(command).parameters.values()
-            for flag in members.get(own.name, {own.name: own}).values()
-        ]
-        gathered.__annotations__ = {flag.name: flag.annotation for flag in parameters}
-        gathered.__dict__["__signature__"] = inspect.Signature(parameters)
-        return gathered
-
-    return decorate
+def add_function(parser: Parser) -> None:
+    add = parser.add_argument_group("INPUT, the function").add_argument
+    add(
+        "file",
+        nargs="?",
+        metavar="FILE",
+        help="a PLA, BLIF, table, text or circuit file; - is standard input",
+    )
+    add("--minterms", metavar="TEXT", help="such as 5,6,7 or 5-15 or 'f(a,b,c) = m(1,3) + d(2)'")
+    add("--dont-cares", metavar="TEXT", help="the minterms at which the output does not matter")
+    add(
+        "--inputs", type=whole_number, metavar="N", help="the number of inputs (default: the fewest that fit)"
+    )
+    add("--expr", metavar="TEXT", help="an expression, such as 'a & b ^ ~c'")
+    add("--perm", metavar="TEXT", help="a permutation, such as '0 1 3 2'")
+    add("--example", metavar="NAME", help="a function from the gallery, such as full-adder")
+    add("--variables", metavar="a,b,c", help="the inputs' names, the most significant first")
 
 
-def file_source(path: str) -> "Source":
-    """`-` is standard input, whose format is told from its contents."""
+def add_options(parser: Parser, *method_flags: str, **method_details: str) -> None:
+    """The options of a synthesis, led by the command's own flag for the method."""
+    add = parser.add_argument_group("synthesis").add_argument
+    add(*method_flags, **method_details)  # type: ignore[arg-type]
+    add("--cost", metavar="MODEL", help=COST_HELP)
+    add("--form", help=f"what the circuit must promise: {', '.join(REQUESTABLE_FORMS)}")
+    add("--extra-lines", type=whole_number, metavar="K", help="allow K work lines, which start and end at 0")
+    add("--positive", action="store_true", help="use no negative controls")
+    add(
+        "--effort",
+        metavar="LEVEL",
+        help=f"how much to search: {', '.join(Effort)} (default: {Options.effort})",
+    )
+    add(
+        "--seconds", type=number, metavar="S", help="stop searching after this long, and keep the best so far"
+    )
+    add("--seed", type=whole_number, metavar="N", help="the same seed gives the same circuit (default: 0)")
+    add = parser.add_argument_group("options of single methods").add_argument
+    add(
+        "--alpha",
+        type=number,
+        metavar="A",
+        help="esop-ordered: Fazel's weight, 0 to 1 (default: best of five)",
+    )
+    add(
+        "--pairing",
+        metavar="RULE",
+        help=f"best-neighbour: {' or '.join(Pairing)} (default: {Options.pairing})",
+    )
+    add("--phase1-only", action="store_true", help="best-neighbour: stop after pairing the outputs")
+
+
+def options_of(flags: Namespace, methods: Sequence[str]) -> Options:
+    given = {field.name: getattr(flags, field.name) for field in fields(Options)}
+    options = Options(**{name: value for name, value in given.items() if value is not None})
+    for owner in METHODS.values():
+        for name in owner.own_options:
+            if getattr(options, name) != getattr(Options, name) and not {owner.name, "best"} & {*methods}:
+                tell(f"Note: --{name.replace('_', '-')} has no effect here. Only {owner.name} reads it.")
+    return options
+
+
+def function_of(flags: Namespace) -> Function:
+    """Read the function, and say how it was read."""
+    from revdesign.formats.source import read
+
+    source = replace(_file_source(flags.file), **{name: getattr(flags, name) for name in _TYPED})
+    reading = watched(lambda _: read(source))
+    tell(reading.echo)
+    for note in reading.notes:
+        tell(f"Note: {note}")
+    return reading.function
+
+
+def circuit_at(path: str, cost: str = Options.cost) -> "Result":
+    from revdesign.api import load_source
+
+    source = _file_source(path)
+    return watched(lambda monitor: load_source(source, cost, monitor))
+
+
+def _file_source(path: str | None) -> "Source":
     from revdesign.formats.source import Source
 
     if path == "-":
-        return Source(file_name="stdin", file_data=sys.stdin.buffer.read(limits.FILE_BYTES + 1))
-    return Source.of_path(Path(path))
-
-
-def source_flags(
-    file: Annotated[
-        str | None,
-        Argument(
-            metavar="[FILE]",
-            help="A PLA, BLIF, table, text or circuit file; - is standard input.",
-            show_default=False,
-        ),
-    ] = None,
-    minterms: Annotated[
-        str | None, _input("Such as '5,6,7', '5-15' or 'f(a,b,c) = m(1,3) + d(2)'.", "TEXT")
-    ] = None,
-    dont_cares: Annotated[str | None, _input("Minterms at which the output does not matter.", "TEXT")] = None,
-    inputs: Annotated[int | None, _input("The number of inputs. Default: the fewest that fit.", "N")] = None,
-    expr: Annotated[str | None, _input("An expression, such as 'a & b ^ ~c'.", "TEXT")] = None,
-    perm: Annotated[str | None, _input("A permutation, such as '0 1 3 2'.", "TEXT")] = None,
-    example: Annotated[str | None, _input("A function from the gallery, such as full-adder.", "NAME")] = None,
-    variables: Annotated[str | None, _input("The inputs' names, most significant first.", "a,b,c")] = None,
-) -> "Source":
-    from revdesign.formats.source import Source
-
-    return replace(
-        Source() if file is None else file_source(file),
-        minterms=minterms,
-        dont_cares=dont_cares,
-        inputs=inputs,
-        expr=expr,
-        perm=perm,
-        example=example,
-        variables=variables,
-    )
-
-
-def option_flags(
-    cost: Cost = CostModel.REVLIB.value,
-    form: Annotated[
-        str | None,
-        _option(f"What the circuit must promise: {', '.join(REQUESTABLE_FORMS)}.", "FORM", "--form"),
-    ] = None,
-    extra_lines: Annotated[int, _option("Allow this many work lines, which start and end at 0.", "K")] = 0,
-    positive: Positive = False,
-    effort: Annotated[
-        str, _option(f"How much to search: {', '.join(Effort)}. Default: quick.", "LEVEL")
-    ] = Effort.QUICK.value,
-    seconds: Annotated[
-        float | None, _option("Stop searching after this long, and keep the best so far.", "S")
-    ] = None,
-    seed: Annotated[int, _option("The same seed gives the same circuit. Default: 0.", "N")] = 0,
-    alpha: Annotated[
-        float | None, _own("esop-ordered: Fazel's weight, 0 to 1. Default: the best of five.", "A")
-    ] = None,
-    pairing: Annotated[
-        str, _own(f"best-neighbour: {' or '.join(Pairing)}. Default: greedy.", "RULE")
-    ] = Pairing.GREEDY.value,
-    phase1_only: Annotated[
-        bool, _own("best-neighbour: stop after pairing the outputs.", None, "--phase1-only")
-    ] = False,
-) -> Options:
-    return Options(**locals())
-
-
-def style_flags(
-    figure_width: Annotated[
-        str, _figure(f"Wrap to a width: {', '.join(Width)}. Default: natural.", "WIDTH")
-    ] = Width.NATURAL.value,
-    black_and_white: Annotated[bool, _figure("Draw without colour.", None, "--black-and-white")] = False,
-    gate_costs: Annotated[bool, _figure("Write each gate's cost under it.", None, "--gate-costs")] = False,
-    first_gates: Annotated[int | None, _figure("Draw only this many gates.", "N")] = None,
-) -> Style:
-    """The style, once the cost model is known."""
-    style = CircuitStyle(colour=not black_and_white, width=figure_width, first_gates=first_gates)
-    return lambda model: replace(style, cost=model if gate_costs else None)
+        data = sys.stdin.buffer.read(limits.FILE_BYTES + 1) if sys.stdin else b""
+        return Source(file_name="stdin", file_data=data)
+    return Source() if path is None else Source.of_path(Path(path))

@@ -2,90 +2,120 @@
 
 import shutil
 import sys
-from collections.abc import Callable, Mapping
+from argparse import Namespace
+from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from revdesign.cli.parser import Parser, whole_number
 from revdesign.cli.streams import is_terminal, send, show, tell
 from revdesign.cli.work import watched
 from revdesign.errors import InputError
+from revdesign.figures.circuit_style import CircuitStyle, Width
 from revdesign.files import require_writable, write_file
+from revdesign.monitor import Monitor
 
 if TYPE_CHECKING:
-    from revdesign.circuit.costs import CostModel
-    from revdesign.figures.circuit_style import CircuitStyle
     from revdesign.results import Result
 
 TABLE_FORMATS = {".txt": "table", ".csv": "csv", ".json": "json", ".md": "markdown", ".tex": "latex"}
-FUNCTION_FORMATS = {".pla": "pla", ".csv": "csv"}
+CIRCUIT_FORMATS = "text, real, tfc, qasm2, qasm3, quantikz, quirk, svg, png, pdf, json"
+_FILE_COLUMNS = 100
 
 
-class Destination:
-    """A file, or standard output for `None` and `-`."""
+def add_output(parser: Parser, formats: str = "") -> None:
+    if formats:
+        parser.add_argument(
+            "--format", metavar="F", help=f"{formats} (default: by -o's extension, or the first)"
+        )
+    parser.add_argument("-o", "--output", metavar="FILE", help="write to this file, not to standard output")
 
-    def __init__(self, path: Path | None) -> None:
-        self.path = None if path == Path("-") else path
+
+def add_circuit_output(parser: Parser, formats: str = CIRCUIT_FORMATS) -> None:
+    add_output(parser, formats)
+    parser.add_argument(
+        "--phase", action="store_true", help="write the phase oracle of the one output, in QASM"
+    )
+    add = parser.add_argument_group("figures").add_argument
+    add("--figure-width", default=Width.NATURAL, metavar="W", help=f"wrap the figure: {', '.join(Width)}")
+    add("--black-and-white", action="store_true", help="draw without colour")
+    add("--gate-costs", action="store_true", help="write each gate's cost under it")
+    add("--first-gates", type=whole_number, metavar="N", help="draw only this many gates")
+
+
+class Output:
+    """The file after -o, or else standard output."""
+
+    def __init__(self, flags: Namespace) -> None:
+        self.path = None if flags.output in (None, "-") else Path(flags.output)
         if self.path:
             require_writable(self.path)
+
+    @property
+    def is_terminal(self) -> bool:
+        return self.path is None and is_terminal(sys.stdout)
 
     def choose(self, format: str | None, by_extension: Mapping[str, str]) -> str:
         """The format that is named, or else that of the extension, or else the first."""
         names = list(by_extension.values())
-        if format is not None and format.lower() not in names:
-            raise InputError(f"{format!r} is no format for this command. Choose from {', '.join(names)}.")
-        if format is None and self.path and self.path.suffix.lower() not in by_extension:
+        if format is not None:
+            if format.lower() not in names:
+                raise InputError(f"{format!r} is no format for this command. Choose from {', '.join(names)}.")
+            return format.lower()
+        if self.path is None:
+            return names[0]
+        if self.path.suffix.lower() not in by_extension:
             raise InputError(
                 f"The name {self.path.name!r} does not tell the format. "
                 f"Give --format, or end it in one of {', '.join(by_extension)}."
             )
-        return format.lower() if format else by_extension[self.path.suffix.lower()] if self.path else names[0]
+        return by_extension[self.path.suffix.lower()]
 
     def write(self, content: str | bytes, *, for_people: bool = False) -> None:
-        """Only what is for people follows the terminal's encoding. A file format is always UTF-8."""
+        """What people read follows the terminal's encoding. A file format is always UTF-8."""
         data = content.encode(errors="replace") if isinstance(content, str) else content
         if self.path:
             write_file(self.path, data)
             tell(f"Wrote {self.path}.")
-        elif for_people or is_terminal(sys.stdout):
+        elif for_people or self.is_terminal:
             show(data.decode())
         else:
             send(data)
 
 
 class CircuitOutput:
-    def __init__(
-        self, path: Path | None, format: str | None, phase: bool, style: "Callable[[CostModel], CircuitStyle]"
-    ) -> None:
+    def __init__(self, flags: Namespace) -> None:
         from revdesign import exports
 
-        self._destination, self._phase, self._style = Destination(path), phase, style
-        path = self._destination.path
-        entry = (
-            exports.format_of_path(path)
-            if path and format is None
-            else exports.format_named(format or "text")
+        self._output, self._flags = Output(flags), flags
+        self._style = CircuitStyle(
+            colour=not flags.black_and_white, width=flags.figure_width, first_gates=flags.first_gates
         )
-        self._format = entry.name
-        if phase:
-            exports.require_phase_format(entry.name)
-        if entry.binary and not path and is_terminal(sys.stdout):
+        if self._output.path and flags.format is None:
+            self._format = exports.format_of_path(self._output.path)
+        else:
+            self._format = exports.format_named("text" if flags.format is None else flags.format)
+        if flags.phase:
+            exports.require_phase_format(self._format.name)
+        if self._format.binary and self._output.is_terminal:
             raise InputError(
-                f"A {entry.label} file cannot be shown in a terminal. Give -o circuit.{entry.extension}."
+                f"A terminal cannot show a {self._format.label} file. Give -o circuit.{self._format.extension}."
             )
-
-    def render(self, result: "Result") -> bytes:
-        columns = (
-            shutil.get_terminal_size().columns
-            if is_terminal(sys.stdout) and not self._destination.path
-            else 100
-        )
-        style = self._style(result.costs.model)
-        return result.as_bytes(self._format, phase=self._phase, style=style, columns=columns)
 
     def write(self, result: "Result") -> None:
         for note in result.notes:
             tell(f"Note: {note}")
         if result.proof and not result.proof.proved:
             tell(f"Warning: The circuit is {result.proof}.")
-        data = watched(lambda monitor: monitor.report("Writing") or self.render(result))
-        self._destination.write(data, for_people=self._format == "text")
+        data = watched(lambda monitor: self._contents(result, monitor))
+        self._output.write(data, for_people=self._format.name == "text")
+
+    def _contents(self, result: "Result", monitor: Monitor) -> bytes:
+        monitor.report(f"Writing {self._format.label}")
+        return result.as_bytes(
+            self._format.name,
+            phase=self._flags.phase,
+            style=replace(self._style, cost=result.costs.model if self._flags.gate_costs else None),
+            columns=shutil.get_terminal_size().columns if self._output.is_terminal else _FILE_COLUMNS,
+        )

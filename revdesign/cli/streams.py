@@ -12,7 +12,6 @@ from revdesign.errors import InputError
 
 _STAND_INS = {
     **dict(zip("⊕●○×─┼│…·−–—′’‘“”ᵏ", "+*ox-||~*---'''\"\"k", strict=True)),
-    **dict(zip("╭╮╰╯━┃", "++++=|", strict=True)),
     "Σ": "Sum ",
     "Π": "Product ",
     "¬": "~",

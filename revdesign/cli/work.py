@@ -51,8 +51,12 @@ def _ends_within(outcome: Future[Value], seconds: float) -> bool:
 
 def _abandon_if_stuck(outcome: Future[Value]) -> None:
     """An ordinary exit would wait for the work's own threads, or tear down what a kernel still uses."""
+    import multiprocessing
+
     handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
     if not _ends_within(outcome, _GRACE):
+        for worker in multiprocessing.active_children():
+            worker.terminate()
         tell("Interrupted.")
         os._exit(Exit.INTERRUPTED)
     signal.signal(signal.SIGINT, handler)

@@ -2,19 +2,14 @@
 
 import unicodedata
 
-_GREEK = {
-    **dict(
-        zip(
-            "αβγδεζηθικλμ",
-            "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu".split(),
-            strict=True,
-        )
-    ),
-    **dict(zip("νξπρστυφχψω", "nu xi pi rho sigma tau upsilon varphi chi psi omega".split(), strict=True)),
-    **dict(zip("ΓΔΘΛΞΠΣΦΨΩ", "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".split(), strict=True)),
-}
+
+def _greek_command(letter: str) -> str:
+    name = unicodedata.name(letter).split()[-1].replace("LAMDA", "LAMBDA")
+    return "\\" + (name.title() if letter.isupper() else name.lower())
+
+
 _MATHS = {
-    **{letter: rf"\{name}" for letter, name in _GREEK.items()},
+    **{letter: _greek_command(letter) for letter in "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"},
     **{sign: sign for sign in "<>|"},
     **{digit: f"_{value}" for value, digit in enumerate("₀₁₂₃₄₅₆₇₈₉")},
     **{digit: f"^{value}" for value, digit in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},

@@ -55,7 +55,7 @@ def _piece(lines: Sequence[Line], gates: Sequence[Gate], *, first: bool, last: b
 
 
 def _column(gate: Gate, lines: int) -> list[str]:
-    """Each pin draws its wire only as far as the next pin towards the target, so none crosses a hollow dot."""
+    """Each pin draws its wire only to the next pin towards the target, so none crosses a hollow dot."""
     cells = [r"\qw"] * lines
     commands = {line: "ctrl" if positive else "octrl" for line, positive in gate.controls}
     commands[gate.targets[0]] = "swap"

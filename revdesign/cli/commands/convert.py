@@ -1,0 +1,37 @@
+"""revdesign convert: a circuit, or a function, in another format."""
+
+from argparse import Namespace
+from pathlib import Path
+
+from revdesign.cli.flags import COST_HELP, add_function, circuit_at, function_of
+from revdesign.cli.output import CIRCUIT_FORMATS, CircuitOutput, Output, add_circuit_output
+from revdesign.cli.parser import Parser
+from revdesign.cli.work import watched
+from revdesign.errors import InputError
+from revdesign.methods.options import Options
+
+
+def configure(parser: Parser) -> None:
+    parser.usage = "%(prog)s CIRCUIT [--format F] [-o FILE]\n       %(prog)s INPUT --format pla|csv [-o FILE]"
+    add_function(parser)
+    add_circuit_output(parser, f"for a circuit {CIRCUIT_FORMATS}; for a function pla, csv")
+    parser.add_argument("--cost", default=Options.cost, metavar="MODEL", help=COST_HELP)
+
+
+def run(flags: Namespace) -> None:
+    format = (flags.format or Path(flags.output or "").suffix[1:]).lower()
+    if format in ("pla", "csv") and not flags.phase:
+        _convert_function(flags, format)
+    elif flags.file is None:
+        raise InputError(
+            "Give a circuit file, or a function and --format pla or csv. To build a circuit, use synth."
+        )
+    else:
+        CircuitOutput(flags).write(circuit_at(flags.file, flags.cost))
+
+
+def _convert_function(flags: Namespace, format: str) -> None:
+    from revdesign.formats import pla, table
+
+    output, function = Output(flags), function_of(flags)
+    output.write(watched(lambda _: pla.write(function) if format == "pla" else table.write(function)))

@@ -1,0 +1,32 @@
+"""revdesign optimize: a cheaper circuit that is proved to do the same."""
+
+from argparse import Namespace
+
+import revdesign
+from revdesign.cli.flags import COST_HELP, add_circuit, circuit_at
+from revdesign.cli.output import CircuitOutput, add_circuit_output
+from revdesign.cli.parser import Parser
+from revdesign.cli.streams import tell
+from revdesign.cli.work import watched
+from revdesign.methods.options import Options
+
+
+def configure(parser: Parser) -> None:
+    parser.usage = "%(prog)s CIRCUIT [--cost MODEL] [--form clean] [--format F] [-o FILE]"
+    add_circuit(parser)
+    add = parser.add_argument
+    add("--cost", default=Options.cost, metavar="MODEL", help=COST_HELP)
+    add(
+        "--form", metavar="clean", help="rely on the constants (default: stay the same for every start value)"
+    )
+    add("--positive", action="store_true", help="leave no negative controls")
+    add_circuit_output(parser)
+
+
+def run(flags: Namespace) -> None:
+    output, before = CircuitOutput(flags), circuit_at(flags.circuit, flags.cost)
+    choices = {"cost": flags.cost, "form": flags.form, "positive": flags.positive}
+    after = watched(lambda monitor: revdesign.optimize(before, monitor=monitor, **choices))
+    old, new = before.costs, after.costs
+    tell(f"Cost ({new.model}): {old.cost:,} → {new.cost:,}. Gates: {old.gates:,} → {new.gates:,}.")
+    output.write(after)
