@@ -1,0 +1,1 @@
+"""The search in the in-place form."""
