@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
 from revdesign.circuit.model import Circuit, Form
+from revdesign.errors import LimitError
 from revdesign.logic.cubes import Cube
 from revdesign.logic.formula import Equation
 from revdesign.logic.function import Function
@@ -85,10 +86,15 @@ class Task:
                 self.stopwatch.add(0 if key in self.stopwatch.counted else seconds)
             else:
                 before = self.stopwatch.seconds
-                value = compute()
+                try:
+                    value = compute()
+                except LimitError as refusal:  # The next method would be refused too, and as slowly.
+                    value = refusal
                 if not self.monitor.cut_in:  # Work that the time cap cut short is not for others.
                     self.shared.finished[key] = value, self.stopwatch.seconds - before
             self.stopwatch.counted.add(key)
+            if isinstance(value, LimitError):
+                raise LimitError(str(value))
             return value
         finally:
             lock.release()
