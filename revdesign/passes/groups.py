@@ -1,5 +1,6 @@
 """Gather the gates that can stand side by side on one target. Their products form an ESOP."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 
 from revdesign.bits import members
@@ -11,23 +12,23 @@ GROUP_GATES = 2_000  # The passes compare every two gates of a group.
 def target_groups(gates: Iterable[Gate]) -> list[list[Gate]]:
     """The same cascade, each gate moved back to the last group on its targets if nothing is in the way."""
     groups: list[list[Gate]] = []
-    written: dict[int, int] = {}  # For each line, the last group that changes it.
-    read: dict[int, int] = {}
+    written: dict[int, int] = defaultdict(lambda: -1)  # For each line, the last group that changes it.
+    read: dict[int, int] = defaultdict(lambda: -1)
     for gate in gates:
-        controls = list(members(gate.control_mask))
-        home = max(written.get(line, -1) for line in gate.targets)
+        controls, first, last = list(members(gate.control_mask)), gate.targets[0], gate.target
+        home = max(written[first], written[last])
         if (
             home < 0
             or groups[home][0].targets != gate.targets
             or len(groups[home]) == GROUP_GATES
-            or any(read.get(line, -1) > home for line in gate.targets)
-            or any(written.get(line, -1) > home for line in controls)
+            or max(read[first], read[last]) > home
+            or max(map(written.__getitem__, controls), default=-1) > home
         ):
             home = len(groups)
             groups.append([])
         groups[home].append(gate)
-        written.update(dict.fromkeys(gate.targets, home))
+        written[first] = written[last] = home
         for line in controls:
-            if read.get(line, -1) < home:
+            if read[line] < home:
                 read[line] = home
     return groups

@@ -1,5 +1,6 @@
 """Make any circuit cheaper on the lines that it has."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from revdesign.bits import members
@@ -13,8 +14,11 @@ from revdesign.passes.fan_out import fan_out
 from revdesign.passes.polarity import positive_cascade
 from revdesign.passes.prices import Prices
 from revdesign.passes.templates import apply_templates
+from revdesign.passes.windows import rewrite_windows
 
 ROUNDS = 4
+SMALL = 500  # Past this many gates a round has one start, and is the last if it saves under a tenth.
+WINDOW_GATES = 2_000
 
 
 def optimize(
@@ -33,40 +37,38 @@ def optimize(
     watched = monitor or Monitor()
     prices = Prices(len(circuit.lines), model, positive=positive)
 
-    def finished(gates: Sequence[Gate]) -> list[Gate]:
-        if use_constants:
-            gates = propagate_constants(circuit.lines, gates)
-        if positive and _has_negative(gates):
-            gates = positive_cascade(gates)[0]
-        return list(gates)
+    def allowed(gates: Sequence[Gate]) -> Sequence[Gate]:
+        return positive_cascade(gates)[0] if positive and any(gate.negative for gate in gates) else gates
+
+    def finished(gates: Sequence[Gate]) -> Sequence[Gate]:
+        return allowed(propagate_constants(circuit.lines, gates) if use_constants else gates)
 
     def rank(gates: Sequence[Gate]) -> tuple[int, int]:
         return cascade_cost(gates, len(circuit.lines), model), len(gates)
 
-    given = positive_cascade(circuit.gates)[0] if positive and _has_negative(circuit.gates) else circuit.gates
-    best = min(list(given), finished(given), key=rank)
+    best = min(allowed(circuit.gates), finished(circuit.gates), key=rank)
     for done in range(ROUNDS):
         watched.report("Optimising", done / ROUNDS)
-        cheapest = min(map(finished, _rewrites(best, prices, watched)), key=rank)
-        if rank(cheapest) >= rank(best):
-            break
-        best = cheapest
-        if watched.out_of_time():
+        before = rank(best)
+        best = min(best, *map(finished, _rewrites(best, prices, watched)), key=rank)
+        if len(best) <= WINDOW_GATES:
+            best = rewrite_windows(circuit.with_gates(best), model, positive=positive).gates
+        after = rank(best)
+        if after == before or (len(best) > SMALL and after[0] > 0.9 * before[0]) or watched.out_of_time():
             break
     return circuit.with_gates(best)
 
 
-def _has_negative(gates: Sequence[Gate]) -> bool:
-    return any(gate.negative for gate in gates)
-
-
 def _rewrites(gates: Sequence[Gate], prices: Prices, monitor: Monitor) -> Iterator[list[Gate]]:
     """The cascade after each stage, from several starts: no one of them is best for all circuits."""
-    starts = [cancel_twins(gates)]
-    if (absorbed := cancel_twins(_absorb_nots(starts[0]))) != starts[0]:
-        starts.append(absorbed)
-    if len(fanned := fan_out(starts[-1], prices)) != len(starts[-1]) or set(fanned) != set(starts[-1]):
-        starts.append(fanned)
+    plain = cancel_twins(gates)
+    absorbed = cancel_twins(_absorb_nots(plain))
+    starts: list[list[Gate]] = []
+    for start in (plain, absorbed, fan_out(absorbed, prices)):
+        if all(Counter(start) != Counter(other) for other in starts):
+            starts.append(start)
+    if len(plain) > SMALL:
+        starts = [min(starts, key=lambda start: sum(map(prices, start)))]
     for start in starts:
         yield start
         reduced = apply_templates(start, prices, monitor)

@@ -14,9 +14,9 @@ from revdesign.monitor import Monitor
 from revdesign.passes.groups import target_groups
 from revdesign.passes.prices import Prices
 
-DISTANCE = 4  # As far as the paper's examples go.
-_LINKS_PER_GATE = 200  # The work allowed for the distance-k rule, counted in gates that it prices.
-_LINKS_PER_GROUP = 2_000
+DISTANCES = 2, 3, 4  # As far as the paper's examples go. Near gates come first, as they are quick to try.
+_LINKS_PER_GATE = 60  # The work allowed for the distance-k rule, counted in gates that it prices.
+_LINKS_PER_GROUP = 10_000
 
 
 def apply_templates(gates: Iterable[Gate], prices: Prices, monitor: Monitor) -> list[Gate]:
@@ -49,11 +49,12 @@ class _Terms:
         support, width = self._support, self._width
         for gate in self._gates:
             self._add(support & ~gate.positive | (support & ~gate.negative) << width)
-        waiting = deque(self._terms)
-        while waiting and self._links_left > 0:
-            monitor.check()
-            if (term := waiting.popleft()) in self._terms:
-                waiting += self._improve(term)
+        for distance in DISTANCES:
+            waiting = deque(self._terms)
+            while waiting and self._links_left > 0:
+                monitor.check()
+                if (term := waiting.popleft()) in self._terms:
+                    waiting += self._improve(term, distance)
         return [Gate(self._targets, support & ~term, support & ~(term >> width)) for term in self._terms]
 
     def _price(self, term: int) -> int:
@@ -94,13 +95,13 @@ class _Terms:
                 best = cost, partner, merged
         return best
 
-    def _improve(self, term: int) -> list[int]:
+    def _improve(self, term: int, distance: int) -> list[int]:
         """Apply the distance-k rule with the nearest term for which it pays, and return the new terms."""
         terms, support, width = self._terms, self._support, self._width
-        close = [other for other in terms if (term ^ other).bit_count() <= 2 * DISTANCE]
+        close = [other for other in terms if (term ^ other).bit_count() <= 2 * distance]
         differences = [((term ^ other | (term ^ other) >> width) & support, other) for other in close]
         for lines, other in sorted(differences, key=lambda pair: pair[0].bit_count()):
-            if not 0 < lines.bit_count() <= DISTANCE:
+            if not 0 < lines.bit_count() <= distance:
                 continue
             price, other_price = terms.pop(term), terms.pop(other)
             cost, links = self._cheapest_links(term, other, lines)

@@ -62,7 +62,7 @@ def _search_level(signs: np.ndarray, level: int, positive: bool) -> Iterator[Cho
 
 def _grown(signs: np.ndarray, positive: bool) -> Template:
     """Add the factor that keeps most of the minterms left, until they are two thirds of what is kept."""
-    minterms = np.arange(len(signs))
+    minterms = np.arange(len(signs), dtype=np.uint16)
     widths = np.bitwise_count(minterms) / np.float32(32)  # Settles ties, for the factor of fewest CNOTs.
     ones, zeros, span = signs > 0, signs < 0, minterms[:1]
     while True:

@@ -42,7 +42,7 @@ def cheapest_writing(spans: np.ndarray, minterms: np.ndarray, *, positive: bool)
 
 def covered(template: Template, variables: int) -> np.ndarray:
     """For each minterm, whether the template is 1 there."""
-    minterms = np.arange(2**variables)
+    minterms = np.arange(2**variables, dtype=np.uint16)
     inside = np.ones(2**variables, dtype=bool)
     for factor in template:
         inside &= np.bitwise_count(minterms & factor.variables) & 1 != factor.complemented
