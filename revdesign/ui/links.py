@@ -2,7 +2,7 @@
 
 import hashlib
 import shlex
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import fields, replace
 from typing import Any, NamedTuple
 from urllib.parse import urlencode
@@ -84,10 +84,17 @@ def to_query(choices: Choices) -> dict[str, str]:
     return query | {name: "1" if value is True else str(value) for name, value in _settings(choices).items()}
 
 
-def command(choices: Choices) -> str | None:
-    """The command line with the same result, unless it is too long to type."""
-    words = ["revdesign", "synth", *choices.source.arguments()]
-    for name, value in _settings(choices).items():
+def command(choices: Choices, *, compare: Sequence[str] | None = None) -> str | None:
+    """The command line with the same result, unless it is too long to type.
+
+    With `compare`, it compares those methods, or all if none is named.
+    """
+    settings = _settings(choices)
+    if compare is not None:
+        del settings["method"]
+        settings |= {"methods": ",".join(compare)} if compare else {}
+    words = ["revdesign", "synth" if compare is None else "compare", *choices.source.arguments()]
+    for name, value in settings.items():
         words += [f"--{name}"] if value is True else [f"--{name}", str(value)]
     return line if len(line := shlex.join(words)) <= LONGEST_QUERY else None
 
