@@ -3,18 +3,20 @@
 Nothing here is shared with the methods: the circuit is simulated gate by gate on every input at once.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from revdesign.bits import mask_of
 from revdesign.circuit.model import Circuit, Form
+from revdesign.circuit.proof_engines import SAMPLES, engines
 from revdesign.circuit.simulate import apply, start_signals
-from revdesign.logic.algebra import Algebra, Signal, all_patterns
-from revdesign.logic.bdd import Bdds
+from revdesign.logic.algebra import Algebra, Signal
+from revdesign.logic.bdd import BddOverflow
+from revdesign.logic.bdd_order import by_use, diagram_of
 from revdesign.logic.function import Function
+from revdesign.logic.tables import TruthTable
 from revdesign.monitor import Monitor
-
-TABLE_VARIABLES = 18
 
 
 @dataclass(frozen=True)
@@ -54,8 +56,12 @@ def check(
     def refute(algebra: Algebra) -> Refutation | None:
         return _refute(circuit, function, algebra, unknown, watched)
 
+    def order() -> list[int]:
+        return [*range(len(function.inputs), variables), *diagram_of(function, watched).order]
+
     variables = len(function.inputs) + len(unknown)
-    return _decide(refute, variables, function.fits_table and not unknown)
+    tabulated = isinstance(function.definition, TruthTable) and not unknown
+    return _decide(refute, engines(circuit, variables, order, watched, tabulated=tabulated))
 
 
 def check_equal(first: Circuit, second: Circuit, monitor: Monitor | None = None) -> Proof | Refutation:
@@ -67,15 +73,21 @@ def check_equal(first: Circuit, second: Circuit, monitor: Monitor | None = None)
         wanted, end = (_run(circuit, algebra, start, watched) for circuit in (first, second))
         return _first_difference(second, algebra, start, end, [(w, algebra.false) for w in wanted])
 
-    return _decide(refute, len(first.lines), False)
+    def order() -> list[int]:
+        controls = by_use((gate.control_mask for gate in first.gates), len(first.lines))
+        targets = {line for gate in first.gates if gate.size > 1 for line in gate.targets}
+        return sorted(controls, key=lambda line: line not in targets)
+
+    return _decide(refute, engines(first, len(first.lines), order, watched, tabulated=False))
 
 
 def _decide(
-    refute: Callable[[Algebra], Refutation | None], variables: int, table: bool
+    refute: Callable[[Algebra], Refutation | None], algebras: Iterable[tuple[str, Algebra]]
 ) -> Proof | Refutation:
-    if table or variables <= TABLE_VARIABLES:
-        return refute(all_patterns(variables)) or Proof("truth table")
-    return refute(Bdds(variables)) or Proof("BDD")
+    for technique, algebra in algebras:
+        with suppress(BddOverflow):
+            return refute(algebra) or Proof(technique, SAMPLES if technique == "random inputs" else None)
+    raise AssertionError("Only BDDs give up, and they never come last.")
 
 
 def _layout_fault(circuit: Circuit, function: Function, form: Form) -> str | None:

@@ -5,10 +5,11 @@ neighbours that they have. A cube that covers only don't cares comes and goes fo
 """
 
 import random
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import cache
 
 from revdesign.bits import lowest
+from revdesign.esop.dont_cares import DontCares
 from revdesign.esop.packing import Packing
 from revdesign.logic.cubes import Cube
 from revdesign.monitor import Monitor
@@ -22,19 +23,19 @@ MOST_MOVES = 1500  # At each temperature.
 class _Esop:
     """Packed cubes by their input part. No two are at distance 0 or 1."""
 
-    def __init__(self, packing: Packing, free_outputs: Callable[[Cube], int] | None) -> None:
+    def __init__(self, packing: Packing, free: DontCares | None) -> None:
         self.cubes: dict[int, int] = {}
         self.weight = 0
         self._packing = packing
         self._fields = [(3 << 2 * i, 1 << 2 * i) for i in range(packing.inputs)]
-        self._free = free_outputs and cache(lambda product: free_outputs(packing.unpack(product)))
+        self._free = cache(lambda code: free.free_outputs(packing.unpack(code))) if free else None
 
     def add(self, code: int) -> None:
         product = code & self._packing.input_mask
         if product in self.cubes:
             code ^= self.remove(self.cubes[product]) ^ product
         if self._free:
-            code &= ~(self._free(product) << self._packing.output_shift)
+            code &= ~(self._free(code) << self._packing.output_shift)
         if code == product:
             return
         for field, low in self._fields:
@@ -62,9 +63,8 @@ class _Esop:
 
     def reshape(self, code: int, field: int, value: int) -> None:
         """Give one input of a cube another value, if that changes only don't cares."""
-        shifted, outputs = self._packing.output_shift, code >> self._packing.output_shift
         change = code ^ value & field
-        if self._free and change & field and not outputs & ~self._free(change ^ outputs << shifted):
+        if self._free and change & field and self._free(change) == code >> self._packing.output_shift:
             self.remove(code)
             self.add(code & ~field | value & field)
 
@@ -73,12 +73,9 @@ class _Esop:
         return CUBE_WEIGHT + (~code & self._packing.input_mask).bit_count() + connections
 
 
-def anneal(
-    cubes: Sequence[Cube], inputs: int, free_outputs: Callable[[Cube], int] | None, monitor: Monitor
-) -> list[Cube]:
-    """`free_outputs` gives the outputs for which a product covers nothing but don't cares."""
+def anneal(cubes: Sequence[Cube], inputs: int, free: DontCares | None, monitor: Monitor) -> list[Cube]:
     packing, generator = Packing(inputs), random.Random(0)
-    esop = _Esop(packing, free_outputs)
+    esop = _Esop(packing, free)
     for cube in cubes:
         esop.add(packing.pack(cube))
     best = len(esop.cubes), esop.weight, list(esop.cubes.values())

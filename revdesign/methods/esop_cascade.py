@@ -39,7 +39,7 @@ def basic(task: Task) -> Draft:
     rails = tuple(toffoli(inputs + position, [position]) for position in sorted(negated))
     on_rails = [Cube(cube.positive | cube.negative << inputs, 0, cube.outputs) for cube in cubes]
     gates = rails + cascade(on_rails, 2 * inputs)
-    text = "Each input has a second line, which starts at 1. Where a cube needs it, a CNOT makes it the negation."
+    text = "Each input has a second line, which starts at 1. A CNOT makes it the negation where needed."
     steps = (
         cube_step(function, cubes),
         Step("Negated inputs", text, tuple(range(len(rails)))),

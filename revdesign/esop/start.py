@@ -1,0 +1,84 @@
+"""The ESOP from which minimising starts: the smallest of those that are quick to find."""
+
+from collections.abc import Sequence
+
+from revdesign import limits
+from revdesign.bits import members
+from revdesign.errors import LimitError
+from revdesign.esop.dont_cares import fillings
+from revdesign.esop.kronecker import Kronecker, shared_cover, split_edge
+from revdesign.esop.packing import joined, size
+from revdesign.logic.bdd import BddOverflow
+from revdesign.logic.bdd_diagram import new_manager
+from revdesign.logic.bdd_order import diagram_of
+from revdesign.logic.cubes import Cover, Cube
+from revdesign.logic.function import Function
+from revdesign.monitor import Monitor
+
+SHARED_COVER_INPUTS = 12
+MOST_OVERLAPS = 20_000
+
+
+def starting_cover(function: Function, monitor: Monitor) -> list[Cube]:
+    """Raises `LimitError` if there is none within the limit of cubes."""
+    covers, inputs, definition = [], len(function.inputs), function.definition
+    if inputs <= SHARED_COVER_INPUTS and len(function.outputs) > 1:
+        covers.append(shared_cover(function.table.on, inputs, monitor))
+    try:
+        covers.append(_from_diagram(function, monitor))
+    except BddOverflow as error:
+        refusal = f"No ESOP was found for this function. {error}"
+    except LimitError as error:
+        refusal = f"The ESOP of this function is too large. {error} Use the method bdd, which needs no ESOP."
+    if isinstance(definition, Cover):
+        most = min([MOST_OVERLAPS, *(2 * len(cover) for cover in covers)])
+        given = definition.on if definition.exclusive else _without_overlaps(definition.on, most, monitor)
+        covers += [] if given is None else [joined(given)]
+    if not covers:
+        raise LimitError(refusal)
+    return min(covers, key=size)
+
+
+def _from_diagram(function: Function, monitor: Monitor) -> list[Cube]:
+    diagram, outputs = diagram_of(function, monitor), len(function.outputs)
+    monitor.report("Finding a first ESOP")
+    roots, kronecker = diagram.load(new_manager(diagram.order)), Kronecker(split_edge, monitor)
+    try:
+        chosen = [
+            min(fillings(on, free), key=kronecker.count)
+            for on, free in zip(roots[:outputs], roots[outputs:], strict=True)
+        ]
+    except MemoryError:
+        raise LimitError("Finding its cubes is past the limit of BDD nodes.") from None
+    if (count := sum(map(kronecker.count, chosen))) > limits.CUBES:
+        about = f"{count:,}" if count < 10**9 else f"over 10^{len(str(count)) - 1}"
+        raise LimitError(f"Its first cover has {about} cubes, past the limit of {limits.CUBES:,}.")
+    return joined(cube for output, root in enumerate(chosen) for cube in kronecker.cubes(root, output))
+
+
+def _without_overlaps(cubes: Sequence[Cube], most: int, monitor: Monitor) -> list[Cube] | None:
+    """The OR of the cubes as an XOR, by f ∨ c = f ⊕ c ⊕ f·c. None if that takes more than `most` cubes."""
+    esop: list[Cube] = []
+    clashing: dict[tuple[int, bool], int] = {}  # For each literal, the cubes of `esop` with its opposite.
+    feeding: dict[int, int] = {}  # For each output, its cubes.
+    for cube in cubes:
+        monitor.check()
+        overlapping = 0
+        for output in members(cube.outputs):
+            overlapping |= feeding.get(output, 0)
+        for literal in cube.literals:
+            overlapping &= ~clashing.get(literal, 0)
+        if len(cubes) > most or len(esop) + overlapping.bit_count() >= most:
+            return None
+        overlaps = [
+            Cube(cube.positive | other.positive, cube.negative | other.negative, cube.outputs & other.outputs)
+            for other in map(esop.__getitem__, members(overlapping))
+        ]
+        for new in joined([cube, *overlaps]):
+            bit = 1 << len(esop)
+            esop.append(new)
+            for position, positive in new.literals:
+                clashing[position, not positive] = clashing.get((position, not positive), 0) | bit
+            for output in members(new.outputs):
+                feeding[output] = feeding.get(output, 0) | bit
+    return esop
