@@ -1,9 +1,11 @@
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from revdesign.circuit.costs import CostModel, cascade_cost, circuit_cost
 from revdesign.circuit.gate import toffoli
 from revdesign.circuit.model import Form
+from revdesign.formats.source import Source, read
 from revdesign.logic.cubes import Cover, Cube
 from revdesign.logic.formula import And, Variable
 from revdesign.logic.function import Function
@@ -91,6 +93,17 @@ def test_steps_give_the_cost_after_each_phase_and_point_to_their_gates():
     assert [step.cost for step in solution.steps if step.cost is not None] == [26, 26, 15]
     assert step(solution, "Phase 2: control sharing").gates == (0, 2)
     assert str(solution.equations[0]) == "f1 = ab(c ⊕ d)"
+
+
+@pytest.mark.parametrize(("name", "phase1", "phase2"), [("aj-e11", 128, 104), ("pcler8", 320, 275)])
+def test_the_papers_two_examples_come_within_a_tenth_in_each_phase(benchmark_functions, name, phase1, phase2):
+    """The authors' cube lists are not available, so these start from our minimiser's."""
+    task = Task(read(Source.of_path(benchmark_functions / f"{name}.pla")).function)
+    direct, both = (solve(task, method).costs.cost for method in ("esop-mixed", "best-neighbour"))
+    paired = solve(task.with_options(phase1_only=True), "best-neighbour").costs.cost
+    assert direct >= paired > both
+    assert paired <= 1.1 * phase1
+    assert both <= 1.1 * phase2
 
 
 def value(formula, values):

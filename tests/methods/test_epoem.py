@@ -63,6 +63,11 @@ def test_parity_is_one_template_with_its_mirror(inputs):
     assert solved(where(inputs, lambda x: x.bit_count() % 2)).costs.cost == 2 * inputs - 1
 
 
+@pytest.mark.parametrize(("inputs", "bit", "published"), [(5, 2, 67), (5, 1, 25), (7, 1, 118), (7, 2, 181)])
+def test_the_papers_weight_functions_cost_no_more_than_there(inputs, bit, published):
+    assert solved(where(inputs, lambda x: x.bit_count() >> bit & 1)).costs.cost <= published
+
+
 def test_the_template_of_the_papers_figure_4_costs_nine():
     assert solved(minterm_function(3, [0b100, 0b011])).costs.cost == 9
 

@@ -48,7 +48,7 @@ def test_two_gates_at_distance_three_become_three_smaller_ones():
     circuit = cascade("110", "001")
     result = rewritten(apply_templates, circuit)
     assert (cost(circuit), len(result.gates)) == (26, 3)
-    assert cost(result) <= 17  # The paper's order of the lines leaves one gate all negative.
+    assert cost(result) == 15  # The paper has 17.
 
 
 def test_two_gates_at_distance_four_become_four_smaller_ones():
