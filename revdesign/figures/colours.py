@@ -18,11 +18,11 @@ class Look(NamedTuple):
     marker: str  # A plotly symbol.
 
 
-PUBLISHED = Look("#9a9a9a", "x-open")
+PUBLISHED = Look("#b4b4b4", "circle")
 _OWN_LOOKS = {
     "search": Look("#0072b2", "diamond"),
     "best": Look("#009e73", "star"),
-    EDITED: Look("#7a7a7a", "hourglass"),
+    EDITED: Look("#8c5a2b", "hourglass"),
 }
 _SHARED_LOOKS = (
     Look("#ddcc77", "triangle-up"),

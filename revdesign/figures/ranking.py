@@ -48,6 +48,14 @@ def lines_over(solution: Solution) -> int:
     return max(0, solution.costs.lines - allowed)
 
 
+def difference(solution: Solution, form: Form) -> str:
+    """Why the circuit is no fair rival to those of this form, if it is not: its own form, or its lines."""
+    if not keeps_promise(solution, form):
+        return str(solution.form)
+    over = lines_over(solution)
+    return f"+{over:,} line{'s' * (over > 1)}" if over else ""
+
+
 def pareto_front(solutions: Iterable[Solution]) -> list[Solution]:
     """By rising lines, the circuits that are cheaper than every circuit on as many lines or fewer."""
     front: list[Solution] = []

@@ -5,8 +5,8 @@ import html
 import io
 import re
 import textwrap
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 
 from revdesign.figures.numbers import Number, readable, readable_latex
 from revdesign.formats import latex
@@ -26,6 +26,7 @@ class Sheet:
     columns: tuple[str, ...]
     rows: tuple[tuple[Cell, ...], ...]
     bold: frozenset[tuple[int, int]] = frozenset()  # Row and column of each best figure.
+    bracketed: frozenset[tuple[int, int]] = frozenset()  # Figures that are not the like of the others.
     rules: frozenset[int] = frozenset()  # The rows that open a new group.
     notes: tuple[str, ...] = ()
 
@@ -36,6 +37,10 @@ class Sheet:
             any(isinstance(row[column], Number) for row in self.rows) for column in range(len(self.columns))
         ]
 
+    def with_column(self, heading: str, cells: Sequence[Cell]) -> "Sheet":
+        rows = tuple((*row, cell) for row, cell in zip(self.rows, cells, strict=True))
+        return replace(self, columns=(*self.columns, heading), rows=rows)
+
     def written(
         self, text: Callable[[str], str], bold: str = "{}", number: Callable[[Number], str] = readable
     ) -> list[list[str]]:
@@ -43,6 +48,7 @@ class Sheet:
 
         def write(cell: Cell, place: tuple[int, int]) -> str:
             plain = number(cell) if isinstance(cell, Number) else text(EMPTY if cell is None else cell)
+            plain = f"({plain})" if place in self.bracketed else plain
             return bold.format(plain) if place in self.bold else plain
 
         return [[write(cell, (i, j)) for j, cell in enumerate(row)] for i, row in enumerate(self.rows)]

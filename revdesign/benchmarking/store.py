@@ -1,0 +1,67 @@
+"""Finished rows on disk: what an interrupted run resumes from, and what the page and the docs show."""
+
+import json
+import os
+from collections.abc import Iterable
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from revdesign.benchmarking.rows import Figure, Row
+from revdesign.benchmarking.table import DATA
+from revdesign.errors import InputError
+from revdesign.methods.options import Effort
+
+Rows = dict[tuple[str, str], Row]  # By table and function.
+
+STORED = DATA / "measured.json"
+_FORMAT = "revdesign-bench"
+_VERSION = 1
+
+
+def default_store() -> Path:
+    """A file in the user's cache folder."""
+    cache = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or Path.home() / ".cache"
+    return Path(cache) / "revdesign" / "bench.json"
+
+
+def load_rows(path: Path) -> Rows:
+    """No rows if there is no such file. Any other file is refused, lest it be overwritten."""
+    cure = "Choose another file for the results, or delete this one to start afresh."
+    try:
+        saved = json.loads(path.read_text(encoding="utf-8") or as_json([]))
+        if saved["format"] == _FORMAT and saved["version"] > _VERSION:
+            raise InputError(f"{path} is from a newer revdesign. {cure}")
+        rows = [_row(record) for record in saved["rows"]]
+    except FileNotFoundError:
+        return {}
+    except InputError:
+        raise
+    except OSError as error:
+        raise InputError(f"{path} cannot be read: {error.strerror}. {cure}") from None
+    except (ValueError, KeyError, TypeError, AttributeError):
+        raise InputError(f"{path} holds no benchmark results, or is damaged. {cure}") from None
+    return {(row.table, row.function): row for row in rows}
+
+
+def _row(record: dict[str, Any]) -> Row:
+    figures = {key: Figure(**figure) for key, figure in record["figures"].items()}
+    return Row(**{**record, "effort": Effort(record["effort"]), "figures": figures})
+
+
+def save_row(path: Path, row: Row) -> None:
+    """Add the row to what the file holds now. An interruption leaves the file as it was."""
+    rows = load_rows(path) | {(row.table, row.function): row}
+    draft = path.with_name(f"{path.name}.{os.getpid()}.tmp")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        draft.write_text(as_json(rows[key] for key in sorted(rows)), encoding="utf-8")
+        draft.replace(path)
+    except OSError as error:
+        raise InputError(f"{path} cannot be written: {error.strerror}. Choose another file.") from None
+
+
+def as_json(rows: Iterable[Row]) -> str:
+    """One row a line, so that a change shows well in a diff."""
+    lines = ",\n".join(json.dumps(asdict(row), ensure_ascii=False) for row in rows)
+    return f'{{"format": "{_FORMAT}", "version": {_VERSION}, "rows": [\n{lines}\n]}}\n'

@@ -1,0 +1,120 @@
+"""The tabs under a comparison. Only the open one is worked out."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import streamlit as st
+
+from revdesign.benchmarking.beside import Listing
+from revdesign.circuit.model import Form
+from revdesign.figures.charts.chart import Chart
+from revdesign.figures.charts.comparison import extra_lines_chart, size_chart
+from revdesign.figures.colours import title_of
+from revdesign.figures.numbers import readable
+from revdesign.figures.ranking import measure_name
+from revdesign.methods.options import REQUESTABLE_FORMS
+from revdesign.methods.solve import Solution
+from revdesign.ui import compare_controls as controls
+from revdesign.ui import jobs, state
+from revdesign.ui.compare_figures import show_chart, show_notes, show_sheet
+from revdesign.ui.downloads import download_row
+from revdesign.ui.text import counted, plain
+from revdesign.ui.viewer import show_circuit
+
+MOST_EXTRA_LINES = 8
+_SWEEP = "sweep/"
+_ZOOM = 1.5
+
+
+def show_details(solutions: Sequence[Solution], found: Sequence[Listing]) -> list[Chart]:
+    """Returns the charts that only these tabs have, for the report."""
+    names = ["Side by side", "Gate sizes", "Extra lines", *["Published figures"] * bool(found)]
+    pair, sizes, sweep, *published = st.tabs(names, key="compare-details", on_change="rerun")
+    if not sweep.open:
+        jobs.forget(_SWEEP)
+    if pair.open:
+        with pair:
+            _side_by_side(solutions)
+    elif sizes.open:
+        with sizes:
+            show_chart(size_chart(solutions), key="sizes", stem=solutions[0].function.name)
+    elif sweep.open:
+        with sweep:
+            return _extra_lines(solutions[0])
+    elif published:
+        with published[0]:
+            _published(solutions, found)
+    return []
+
+
+def _side_by_side(solutions: Sequence[Solution]) -> None:
+    """At first the cheapest circuit, and the next that differs from it."""
+    first = solutions[0]
+    second = next((solution for solution in solutions if solution.circuit != first.circuit), first)
+    for column, side, default in zip(st.columns(2), ("left", "right"), (first, second), strict=True):
+        with column:
+            _one_side(side, {solution.method: solution for solution in solutions}, default)
+
+
+def _one_side(side: str, solutions: dict[str, Solution], default: Solution) -> None:
+    key, picked = f"compare-{side}", f"compare-{side}-picked"
+    # Until the user picks a method, the side follows the results as they come in.
+    wanted = st.session_state.get(picked)
+    st.session_state[key] = wanted if wanted in solutions else default.method
+    method = st.selectbox(
+        f"Circuit on the {side}",
+        list(solutions),
+        format_func=title_of,
+        key=key,
+        on_change=lambda: st.session_state.update({picked: st.session_state[key]}),
+        label_visibility="collapsed",
+    )
+    solution, costs = solutions[method], solutions[method].costs
+    cost = f"{measure_name(costs.model)} {readable(costs.cost)}"
+    facts = (
+        cost,
+        counted(costs.gates, "gate"),
+        counted(costs.lines, "line"),
+        solution.form,
+        str(solution.proof),
+    )
+    st.caption(plain(" · ".join(facts)))
+    show_circuit(solution.circuit, key=f"circuit-{side}", model=costs.model, zoom=_ZOOM)
+    download_row(solution.circuit, key=side, solution=solution)
+
+
+def _extra_lines(first: Solution) -> list[Chart]:
+    function = first.function
+    asked = first.options.form
+    form = asked if asked and asked.restores_inputs else controls.common_form(function)
+    running = {
+        extra: jobs.synthesis(
+            f"{_SWEEP}{extra}/", function, "best", replace(first.options, form=form, extra_lines=extra)
+        )
+        for extra in range(MOST_EXTRA_LINES + 1)
+    }
+    controls.watch(list(running.values()), key=_SWEEP)
+    solutions = {extra: job.result for extra, job in running.items() if job.result}
+    charts = [extra_lines_chart(solutions, MOST_EXTRA_LINES)] if solutions else []
+    for chart in charts:
+        show_chart(chart, key="extra-lines", stem=function.name)
+    show_notes(list(dict.fromkeys(job.error for job in running.values() if job.error)))
+    return charts
+
+
+def _published(solutions: Sequence[Solution], found: Sequence[Listing]) -> None:
+    options = solutions[0].options
+    for listing in found:
+        table, sheet = listing.table, listing.sheet(solutions)
+        form: Form | None = table.form if table.form in REQUESTABLE_FORMS else None
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.markdown(f"**{plain(sheet.caption)}**", width="stretch")
+            st.button(
+                "Use its form and cost model",
+                key=f"as-{table.name}",
+                on_click=state.choose,
+                kwargs={"cost": table.cost, "form": form, "extra_lines": 0},
+                disabled=(options.cost, options.form, options.extra_lines) == (table.cost, form, 0),
+            )
+        show_sheet(sheet, key=table.name, stem=listing.name)
+        show_notes(sheet.notes)

@@ -1,0 +1,118 @@
+"""Charts and tables on a page, each with its downloads. A file is built when its button is clicked."""
+
+import re
+import sys
+from collections.abc import Callable, Sequence
+from functools import partial
+from itertools import product
+from typing import Any
+
+import streamlit as st
+
+from revdesign.figures.charts.chart import Chart
+from revdesign.figures.charts.paper import chart_svg
+from revdesign.figures.charts.screen import plotly_figure
+from revdesign.figures.circuit_style import Width
+from revdesign.figures.numbers import Number
+from revdesign.figures.render import to_pdf, to_png
+from revdesign.figures.sheet import EMPTY, Cell, Sheet, as_csv, as_latex, as_markdown, one_line
+from revdesign.ui.text import plain
+
+_PICTURES: dict[str, tuple[str, Callable[[str], str | bytes]]] = {
+    "svg": ("image/svg+xml", str),
+    "png": ("image/png", to_png),
+    "pdf": ("application/pdf", to_pdf),
+}
+_ROW_PIXELS = 29
+
+
+def file_stem(*words: str) -> str:
+    return re.sub(r"[^\w-]+", "-", "-".join(filter(None, words))).strip("-")[:80]
+
+
+def show_chart(chart: Chart, *, key: str, stem: str = "", heading: Callable[[], Any] | None = None) -> None:
+    """`heading` draws a widget in place of the title."""
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False, key=f"heading-{key}"):
+        if heading:
+            heading()
+            st.space("stretch")
+        else:
+            st.markdown(f"**{plain(chart.title)}**", width="stretch")
+        with st.popover("Download", type="tertiary", icon=":material/download:", key=f"download-{key}"):
+            _chart_downloads(chart, key, file_stem(stem, key))
+    st.plotly_chart(
+        plotly_figure(chart), key=f"chart-{key}", config={"displayModeBar": False}, alt=chart.title
+    )
+    st.caption(plain(chart.subtitle))
+
+
+def _chart_downloads(chart: Chart, key: str, stem: str) -> None:
+    st.caption("For white paper, at its size in print.")
+    for width, label in ((Width.COLUMN, "One column"), (Width.PAGE, "Page width")):
+        with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key=f"{key}-{width}"):
+            st.markdown(label, width=95)
+            for extension, (mime, convert) in _PICTURES.items():
+                picture = partial(_picture, chart, width, convert)
+                name = f"{stem}-{width}.{extension}"
+                st.download_button(extension.upper(), picture, name, mime, f"{key}-{name}", on_click="ignore")
+
+
+def _picture(chart: Chart, width: Width, convert: Callable[[str], str | bytes]) -> str | bytes:
+    return convert(chart_svg(chart, width))
+
+
+def show_sheet(sheet: Sheet, *, key: str, stem: str = "", csv: Callable[[], str] | None = None) -> None:
+    """A sortable table and its downloads, without its caption and notes. `csv` replaces the plain CSV."""
+    st.dataframe(
+        _styled(sheet),
+        key=f"table-{key}",
+        hide_index=True,
+        height="content",
+        row_height=_ROW_PIXELS,
+        placeholder=EMPTY,
+        column_config={sheet.columns[0]: st.column_config.Column(pinned=True)},
+        alt=sheet.caption,
+    )
+    _sheet_downloads(sheet, key, file_stem(stem, key), csv or partial(as_csv, sheet))
+
+
+def _styled(sheet: Sheet) -> Any:
+    """Cells sort by their values and show as in print, however large they are."""
+    import pandas as pd  # It takes a while, and the charts above a table need not wait for it.
+
+    frame = pd.DataFrame([list(map(_sortable, row)) for row in sheet.rows], columns=list(sheet.columns))
+    figures = [column for column, numeric in enumerate(sheet.numeric) if numeric]
+    for column in figures:
+        frame.isetitem(column, pd.to_numeric(frame.iloc[:, column], errors="coerce"))
+    weights = pd.DataFrame("", frame.index, frame.columns)
+    for row, column in sheet.bold:
+        weights.iloc[row, column] = "font-weight: 700"
+    styled, texts = frame.style.apply(lambda _: weights, axis=None), sheet.written(one_line)
+    for column, bracketed in product(figures, (False, True)):
+        rows = [row for row in frame.index if ((row, column) in sheet.bracketed) == bracketed]
+        text_of = {frame.iat[row, column]: texts[row][column] for row in rows}
+        styled.format(text_of.get, (rows, sheet.columns[column]), na_rep=EMPTY)
+    return styled
+
+
+def _sortable(cell: Cell) -> str | float | None:
+    return float(min(cell, int(sys.float_info.max))) if isinstance(cell, Number) else cell
+
+
+def _sheet_downloads(sheet: Sheet, key: str, stem: str, csv: Callable[[], str]) -> None:
+    files = {
+        "CSV": ("csv", "text/csv", csv),
+        "Markdown": ("md", "text/markdown", partial(as_markdown, sheet)),
+        "LaTeX": ("tex", "application/x-tex", partial(as_latex, sheet)),
+    }
+    with st.container(horizontal=True, gap="xsmall", key=f"downloads-{key}"):
+        for label, (extension, mime, write) in files.items():
+            name = f"{stem}.{extension}"
+            st.download_button(
+                label, write, name, mime, f"{key}-{extension}", on_click="ignore", icon=":material/download:"
+            )
+
+
+def show_notes(notes: Sequence[str]) -> None:
+    if notes:
+        st.caption("  \n".join(map(plain, notes)))
