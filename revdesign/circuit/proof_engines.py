@@ -41,7 +41,7 @@ def engines(
 
 
 def _random_inputs(variables: int) -> Columns:
-    """Half are uniform. The rest are mostly 0 or mostly 1, since a wide gate never fires on uniform inputs."""
+    """Half are uniform. The rest are mostly 0 or mostly 1, without which wide gates would never fire."""
     generator, part = random.Random(0), SAMPLES // 8
 
     def sparse(halvings: int) -> int:

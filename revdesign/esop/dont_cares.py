@@ -6,6 +6,7 @@ from functools import cache
 from revdesign.bits import mask_of, members
 from revdesign.logic.bdd_diagram import FALSE, TRUE, Diagram, Edge
 from revdesign.logic.cubes import Cube
+from revdesign.monitor import Monitor
 
 MOST_FILLED_INPUTS = 200  # Filling recurses once for each input.
 MOST_FILLING_STEPS = 50_000
@@ -20,9 +21,10 @@ class DontCares:
         """Those of the cube's outputs for which it covers nothing but don't cares."""
         return mask_of(j for j in members(cube.outputs & self.outputs) if self._is_free(cube, j))
 
-    def loosened(self, cubes: Iterable[Cube]) -> Iterator[Cube]:
+    def loosened(self, cubes: Iterable[Cube], monitor: Monitor) -> Iterator[Cube]:
         """The cubes without the outputs and literals that only decide don't cares."""
         for cube in cubes:
+            monitor.check()
             cube = cube._replace(outputs=cube.outputs ^ self.free_outputs(cube))
             if cube.outputs:
                 yield cube if cube.outputs & ~self.outputs else self._widened(cube)

@@ -2,6 +2,7 @@
 
 A rewriting is a walk from one cube to the other, a field at a time; each step leaves the XOR of its two ends.
 Of the d! walks, the lightest is found as a shortest path over the sets of fields already changed.
+`rows`, `heads` and `split` are the store of `index`; its last `FARTHEST` rows are scratch.
 """
 
 import numpy as np
@@ -10,18 +11,21 @@ from revdesign.esop.index import BUCKET, LINK, LOW_BITS, NONE, WORDS, add, dista
 from revdesign.kernels import kernel, lowest_bit, popcount, random_below
 
 FARTHEST = 4
-SCRATCH_ROWS = FARTHEST
-_WORD, _MASK, _WEIGHT, _FIELD, _ABSORBER = range(5)  # Rows of `walk`: by field, then by set of fields.
-_TIE_BREAK = 16
+FARTHEST_ODDS = 128  # A pair this far apart costs 32 look-ups and seldom gains, so few are tried.
+CUBE, LITERAL, NEGATION, CONNECTION, TEMPERATURE = range(5)  # Places in `prices`.
+_WORD, _MASK = 0, 1  # Rows of `walk` that are indexed by field,
+_WEIGHT, _LAST_FIELD, _ABSORBER = 2, 3, 4  # and by the set of fields changed so far.
+_NOISE = 4  # Added at random to each step, so that equal walks take turns.
 
 
 @kernel
 def _weight(rows: np.ndarray, split: int, row: int, prices: np.ndarray) -> int:
-    weight = prices[0]
+    weight = prices[CUBE]
     for word in range(WORDS, split):
-        weight += prices[1] * popcount(~rows[row, word])
+        forbidden = ~rows[row, word]
+        weight += prices[LITERAL] * popcount(forbidden) + prices[NEGATION] * popcount(forbidden & ~LOW_BITS)
     for word in range(split, rows.shape[1]):
-        weight += prices[2] * popcount(rows[row, word])
+        weight += prices[CONNECTION] * popcount(rows[row, word])
     return weight
 
 
@@ -58,108 +62,81 @@ def _step(
 
 @kernel
 def _lightest_walk(
-    rows: np.ndarray, heads: np.ndarray, split: int, a: int, b: int, fields: int,
-    walk: np.ndarray, prices: np.ndarray, state: np.ndarray,
-) -> int:  # fmt: skip
-    """How much weight the best walk adds, counting each cube as joined with the neighbour that it finds."""
+    rows: np.ndarray,
+    heads: np.ndarray,
+    split: int,
+    pair: tuple[int, int, int],
+    walk: np.ndarray,
+    prices: np.ndarray,
+    state: np.ndarray,
+) -> int:
+    """The weight that the best walk adds, with each of its cubes joined to a neighbour if it has one."""
+    a, b, fields = pair
     scratch, whole = len(rows) - 1, (1 << fields) - 1
     for done in range(whole + 1):
         walk[_WEIGHT, done] = 1 << 40
-    walk[_WEIGHT, 0], walk[_ABSORBER, 0] = 0, NONE
+    walk[_WEIGHT, 0], walk[_ABSORBER, 0] = -fields * (_NOISE - 1), NONE
     for done in range(whole):
-        if walk[_WEIGHT, done] >= 3 * prices[0] * _TIE_BREAK + (1 << 20):
-            continue
         for field in range(fields):
             if done >> field & 1:
                 continue
             _step(rows, split, a, b, walk, done, field, scratch)
             other = neighbour(rows, heads, split, scratch, a, b)
-            if other == NONE or other == walk[_ABSORBER, done]:
-                added = _weight(rows, split, scratch, prices)
+            total = walk[_WEIGHT, done] + random_below(state, _NOISE)
+            if other == NONE or other == walk[_ABSORBER, done]:  # A neighbour absorbs only one cube.
+                other = walk[_ABSORBER, done]
+                total += _weight(rows, split, scratch, prices)
             else:
-                added = _weight(rows, split, scratch, prices) if join(rows, split, scratch, other) else 0
-                added -= _weight(rows, split, other, prices)
-            total = walk[_WEIGHT, done] + added * _TIE_BREAK + random_below(state, prices[4])
+                total -= _weight(rows, split, other, prices)
+                if join(rows, split, scratch, other):
+                    total += _weight(rows, split, scratch, prices)
             after = done | 1 << field
             if total < walk[_WEIGHT, after]:
-                walk[_WEIGHT, after], walk[_FIELD, after] = total, field
-                walk[_ABSORBER, after] = walk[_ABSORBER, done] if other == NONE else other
-    return (walk[_WEIGHT, whole] - fields * prices[4] // 2) // _TIE_BREAK
+                walk[_WEIGHT, after], walk[_LAST_FIELD, after], walk[_ABSORBER, after] = total, field, other
+    return walk[_WEIGHT, whole]
 
 
 @kernel
-def _has_room(rows: np.ndarray, heads: np.ndarray) -> bool:
-    return heads[-1] != NONE and rows[heads[-1], LINK] != NONE
+def _take_walk(
+    rows: np.ndarray, heads: np.ndarray, split: int, pair: tuple[int, int, int], walk: np.ndarray
+) -> None:
+    a, b, fields = pair
+    done = (1 << fields) - 1
+    for scratch in range(len(rows) - fields, len(rows)):
+        field = walk[_LAST_FIELD, done]
+        done ^= 1 << field
+        _step(rows, split, a, b, walk, done, field, scratch)
+    remove(rows, heads, b)
+    remove(rows, heads, a)
+    for scratch in range(len(rows) - fields, len(rows)):
+        add(rows, heads, split, scratch)
 
 
 @kernel
 def relink(
-    rows: np.ndarray, heads: np.ndarray, split: int, start: int, stop: int,
-    prices: np.ndarray, state: np.ndarray,
-) -> int:  # fmt: skip
-    """Try the close pairs among these rows, and return how many were tried."""
+    rows: np.ndarray,
+    heads: np.ndarray,
+    split: int,
+    start: int,
+    stop: int,
+    prices: np.ndarray,
+    state: np.ndarray,
+) -> int:
+    """Try the close pairs among these rows, by the Metropolis rule. Returns the number of look-ups."""
     walk = np.empty((5, 1 << FARTHEST), np.int64)
-    tried = 0
+    look_ups = 0
     for a in range(start, stop):
         for b in range(a + 1, stop):
-            if rows[a, BUCKET] == NONE:
-                break
-            fields = distance(rows, split, a, b, FARTHEST + 1)
-            if fields > FARTHEST or rows[b, BUCKET] == NONE or not _has_room(rows, heads):
+            fields = distance(rows, split, a, b)
+            if fields > FARTHEST or rows[a, BUCKET] == NONE or rows[b, BUCKET] == NONE:
                 continue
-            if fields > 2 and random_below(state, prices[2 + fields]):
+            two_rows_vacant = heads[-1] != NONE and rows[heads[-1], LINK] != NONE
+            if not two_rows_vacant or (fields == FARTHEST and random_below(state, FARTHEST_ODDS)):
                 continue
-            tried += fields << fields - 1
+            look_ups += fields << fields - 1
             _find_fields(rows, split, a, b, walk)
-            gain = _weight(rows, split, a, prices) + _weight(rows, split, b, prices)
-            gain -= _lightest_walk(rows, heads, split, a, b, fields, walk, prices, state)
-            if gain + prices[3] * lowest_bit(random_below(state, 1 << 30) | 1 << 30) < 0:
-                continue
-            done = (1 << fields) - 1
-            for scratch in range(len(rows) - fields, len(rows)):
-                field = walk[_FIELD, done]
-                done ^= 1 << field
-                _step(rows, split, a, b, walk, done, field, scratch)
-            remove(rows, heads, b)
-            remove(rows, heads, a)
-            for scratch in range(len(rows) - fields, len(rows)):
-                add(rows, heads, split, scratch)
-    return tried
-
-
-@kernel
-def group(cubes: np.ndarray, order: np.ndarray, ends: np.ndarray, most: int, state: np.ndarray) -> int:
-    """Arrange `order` into groups of similar cubes, note where each ends, and return their number.
-
-    A group that is too large splits on a random bit in which two of its cubes differ. Close pairs mostly
-    stay together, so comparing within groups finds them without comparing all pairs.
-    """
-    pending = np.empty(len(order) + 1, np.int64)
-    pending[0], waiting, start, groups = len(order), 1, 0, 0
-    while waiting:
-        stop = pending[waiting - 1]
-        if stop - start <= most:
-            ends[groups] = start = stop
-            groups, waiting = groups + 1, waiting - 1
-            continue
-        a, b = (
-            order[start + random_below(state, stop - start)],
-            order[start + random_below(state, stop - start)],
-        )
-        word = bit = seen = 0
-        for column in range(cubes.shape[1]):
-            change = cubes[a, column] ^ cubes[b, column]
-            while change:
-                seen += 1
-                if random_below(state, seen) == 0:
-                    word, bit = column, lowest_bit(change)
-                change &= change - 1
-        middle = start
-        for at in range(start, stop):
-            if cubes[order[at], word] >> bit & 1:
-                order[at], order[middle] = order[middle], order[at]
-                middle += 1
-        if start < middle < stop:
-            pending[waiting] = middle
-            waiting += 1
-    return groups
+            allowed = _weight(rows, split, a, prices) + _weight(rows, split, b, prices)
+            allowed += prices[TEMPERATURE] * lowest_bit(random_below(state, 1 << 30) | 1 << 30)
+            if _lightest_walk(rows, heads, split, (a, b, fields), walk, prices, state) <= allowed:
+                _take_walk(rows, heads, split, (a, b, fields), walk)
+    return look_ups

@@ -5,11 +5,12 @@ it agrees in two parts. Each cube is therefore chained into three hash tables, o
 
 `rows` holds a cube in each row: its three links, its three buckets, then its words, of which the first
 `split` are inputs. `heads` holds the first row of each bucket, and last that of the list of vacant rows.
+A vacant row has no bucket.
 """
 
 import numpy as np
 
-from revdesign.kernels import kernel, popcount
+from revdesign.kernels import kernel, lowest_bit, popcount, random_below
 
 LINK, BUCKET, WORDS = 0, 3, 6  # Columns of `rows`.
 NONE = -1
@@ -19,16 +20,15 @@ _MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
 
 
 @kernel
-def distance(rows: np.ndarray, split: int, a: int, b: int, enough: int) -> int:
-    """The number of fields in which two rows differ, counted no further than `enough`."""
+def distance(rows: np.ndarray, split: int, a: int, b: int) -> int:
+    """The number of fields in which two rows differ."""
     fields = 0
     for word in range(WORDS, split):
         change = rows[a, word] ^ rows[b, word]
         fields += popcount((change | change >> 1) & LOW_BITS)
-    if fields < enough:
-        for word in range(split, rows.shape[1]):
-            if rows[a, word] != rows[b, word]:
-                return fields + 1
+    for word in range(split, rows.shape[1]):
+        if rows[a, word] != rows[b, word]:
+            return fields + 1
     return fields
 
 
@@ -59,7 +59,7 @@ def neighbour(rows: np.ndarray, heads: np.ndarray, split: int, row: int, a: int,
     for table in range(3):
         other = heads[rows[row, BUCKET + table]]
         while other != NONE:
-            if distance(rows, split, row, other, 2) < 2 and other != a and other != b:
+            if distance(rows, split, row, other) < 2 and other != a and other != b:
                 return other
             other = rows[other, LINK + table]
     return NONE
@@ -122,3 +122,45 @@ def fill(rows: np.ndarray, heads: np.ndarray, split: int, cubes: np.ndarray) -> 
         for word in range(cubes.shape[1]):
             rows[-1, WORDS + word] = cubes[cube, word]
         add(rows, heads, split, len(rows) - 1)
+
+
+@kernel
+def _random_difference(cubes: np.ndarray, a: int, b: int, state: np.ndarray) -> tuple[int, int]:
+    """The word and position of a bit in which two cubes differ, if they do."""
+    word = bit = seen = 0
+    for column in range(cubes.shape[1]):
+        change = cubes[a, column] ^ cubes[b, column]
+        while change:
+            seen += 1
+            if random_below(state, seen) == 0:
+                word, bit = column, lowest_bit(change)
+            change &= change - 1
+    return word, bit
+
+
+@kernel
+def group(cubes: np.ndarray, order: np.ndarray, ends: np.ndarray, most: int, state: np.ndarray) -> int:
+    """Arrange `order` into groups of at most `most` distinct cubes, note their `ends`, and count them.
+
+    A group that is too large splits on a random bit in which two of its cubes differ. Close pairs mostly
+    stay together, so comparing within groups finds them without comparing all pairs.
+    """
+    start, groups, pending = 0, 0, len(ends) - 1  # The ends still to come are stacked from the back.
+    ends[pending] = len(order)
+    while pending < len(ends):
+        stop = ends[pending]
+        if stop - start <= most:
+            ends[groups] = start = stop
+            groups, pending = groups + 1, pending + 1
+            continue
+        a, b = start + random_below(state, stop - start), start + random_below(state, stop - start)
+        word, bit = _random_difference(cubes, order[a], order[b], state)
+        middle = start
+        for at in range(start, stop):
+            if cubes[order[at], word] >> bit & 1:
+                order[at], order[middle] = order[middle], order[at]
+                middle += 1
+        if start < middle < stop:
+            pending -= 1
+            ends[pending] = middle
+    return groups

@@ -1,6 +1,8 @@
 """Anneal an ESOP of any size with the compiled kernels, a sweep over its close pairs at a time."""
 
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,7 +13,27 @@ from revdesign.kernels import random_state
 from revdesign.logic.cubes import Cube
 from revdesign.monitor import Monitor
 
-GROUP = 256
+GROUP = 256  # Only cubes in one group are compared.
+# Work is counted in look-ups of a neighbour. A round may spend the lesser of two lines over the cubes.
+SMALL_BUDGET, SMALL_BUDGET_PER_CUBE = 300_000, 1500
+LARGE_BUDGET, LARGE_BUDGET_PER_CUBE = 2_000_000, 100
+MOST_SWEEPS = 300  # Of a round.
+PAIRS_PER_LOOK_UP = 40
+LOOSENING_WORK = 100  # For each cube: the work between two passes over the don't cares.
+
+
+class Prices(NamedTuple):
+    """What a round takes for the weight of an ESOP, and its first temperature in the same unit."""
+
+    cube: int
+    literal: int
+    negation: int
+    connection: int
+    temperature: int
+
+
+# A hot round; one that shares cubes between outputs freely; and a cool one that settles the literals.
+ROUNDS = (Prices(128, 4, 1, 4, 32), Prices(128, 4, 1, 0, 16), Prices(96, 4, 1, 4, 8))
 
 
 class _Esop:
@@ -34,26 +56,33 @@ class _Esop:
         rows = self.words.astype("<i8")
         return [self._packing.unpack(int.from_bytes(row.tobytes(), "little")) for row in rows]
 
-    def size(self) -> tuple[int, int]:
-        inputs, outputs = np.hsplit(self.words.view(np.uint64), [self._packing.input_words])
-        return len(inputs), int(np.bitwise_count(~inputs).sum() + np.bitwise_count(outputs).sum())
+    def size(self) -> tuple[int, int, int]:
+        """As `packing.size`."""
+        words, split = self.words.view(np.uint64), self._packing.input_words
+        forbidden, outputs = ~words[:, :split], words[:, split:]
+        literals, negations, connections = (
+            int(np.bitwise_count(bits).sum())
+            for bits in (forbidden, forbidden >> 1 & index.LOW_BITS, outputs)
+        )
+        return len(words), literals + connections, negations
 
-    def sweep(self, prices: np.ndarray) -> int:
-        count, width = self.words.shape
-        order, ends = np.arange(count), np.empty(count + 1, np.int64)
-        groups = exorlink.group(self.words, order, ends, GROUP, self._state)
+    def sweep(self, prices: Prices) -> int:
+        """Try the close pairs of fresh random groups, and return the work that took."""
+        count = len(self.words)
+        order, ends = np.arange(count, dtype=np.int64), np.empty(count + 1, np.int64)
+        groups = index.group(self.words, order, ends, GROUP, self._state)
         room = count + count // 8 + 8
-        rows = np.full((room + exorlink.SCRATCH_ROWS, index.WORDS + width), index.NONE, np.int64)
+        rows = np.full((room + exorlink.FARTHEST, index.WORDS + self._width), index.NONE, np.int64)
         rows[: room - 1, index.LINK] = np.arange(1, room)
         heads = np.full(3 * (2 << count.bit_length()) + 1, index.NONE, np.int64)
         heads[-1] = 0
-        split = index.WORDS + self._packing.input_words
-        index.fill(rows, heads, split, self.words[order])
-        start = work = 0
-        for stop in ends[:groups].tolist():
+        store = rows, heads, index.WORDS + self._packing.input_words
+        index.fill(*store, self.words[order])
+        work, price_list = 2 * count, np.array(prices, np.int64)
+        for start, stop in pairwise([0, *ends[:groups].tolist()]):
             self._monitor.check()
-            work += exorlink.relink(rows, heads, split, start, stop, prices, self._state)
-            start = stop
+            work += exorlink.relink(*store, start, stop, price_list, self._state)
+            work += (stop - start) ** 2 // (2 * PAIRS_PER_LOOK_UP)
         self.words = rows[:room][rows[:room, index.BUCKET] != index.NONE, index.WORDS :].copy()
         return work
 
@@ -61,16 +90,25 @@ class _Esop:
 def anneal(
     cubes: Sequence[Cube], inputs: int, outputs: int, free: DontCares | None, monitor: Monitor
 ) -> list[Cube]:
+    """The smallest ESOP met in a few rounds, each of which cools down from the smallest before it."""
     esop = _Esop(inputs, outputs, monitor)
     esop.load(cubes)
-    best, work = (esop.size(), esop.words), 0
-    for sweep in range(200):
-        work += esop.sweep(np.array([64, 1, 1, 4 - sweep // 40, 16, 1, 64]))
-        if free and sweep % 16 == 0:
-            esop.load(joined(free.loosened(esop.cubes())))
-        if esop.size() < best[0]:
-            best = esop.size(), esop.words
-        if work > 10_000_000:
-            break
-    esop.words = best[1]
+    least, best = esop.size(), esop.words
+    for number, prices in enumerate(ROUNDS):
+        budget = min(
+            SMALL_BUDGET + SMALL_BUDGET_PER_CUBE * len(best), LARGE_BUDGET + LARGE_BUDGET_PER_CUBE * len(best)
+        )
+        spent = loosened_at = 0
+        while spent < budget and not monitor.out_of_time():
+            monitor.report(
+                f"Minimising the ESOP: {len(best):,} cubes", (number + spent / budget) / len(ROUNDS)
+            )
+            cooled = prices._replace(temperature=prices.temperature * (budget - spent) // budget)
+            spent += max(esop.sweep(cooled), budget // MOST_SWEEPS)
+            if free and spent >= min(budget, loosened_at + LOOSENING_WORK * len(best)):
+                loosened_at = spent
+                esop.load(joined(free.loosened(esop.cubes(), monitor)))
+            if (size := esop.size()) < least:
+                least, best = size, esop.words
+        esop.words = best
     return esop.cubes()

@@ -12,7 +12,8 @@ from revdesign.logic.function import Function
 from revdesign.monitor import Monitor
 
 SMALL_INPUTS = 6
-SMALL_COVER = 12
+SMALL_COVER = 200  # In cubes times inputs.
+POLISHED_CUBES = 64
 
 
 def minimise(function: Function, monitor: Monitor | None = None) -> tuple[Cube, ...]:
@@ -20,12 +21,15 @@ def minimise(function: Function, monitor: Monitor | None = None) -> tuple[Cube, 
     monitor, inputs = monitor or Monitor(), len(function.inputs)
     cubes = starting_cover(function, monitor)
     free = _dont_cares(function, monitor)
-    if inputs <= SMALL_INPUTS or len(cubes) <= SMALL_COVER:
+    if inputs <= SMALL_INPUTS or len(cubes) * inputs <= SMALL_COVER or len(cubes) < 3:
         cubes = small.anneal(cubes, inputs, free, monitor)
     else:
+        monitor.report("Loading the minimiser (the first time, it is compiled)")
         from revdesign.esop import large
 
         cubes = large.anneal(cubes, inputs, len(function.outputs), free, monitor)
+        if free and len(cubes) <= POLISHED_CUBES:  # Only the small annealer sees don't cares at every move.
+            cubes = small.anneal(cubes, inputs, free, monitor)
     return tuple(sorted(cubes, key=_reading_order))
 
 

@@ -4,7 +4,7 @@ Each input has a field of two bits: the values that the cube allows it. The outp
 top. Two cubes that differ in a single field join into one, whose field there is the XOR of theirs.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from revdesign.bits import members
 from revdesign.logic.cubes import Cube
@@ -18,7 +18,7 @@ class Packing:
         self.input_words = -(-2 * inputs // WORD_BITS)
         self.output_shift = self.input_words * WORD_BITS
         self.input_mask = (1 << 2 * inputs) - 1
-        self._low_bits = self.input_mask // 3
+        self.low_bits = self.input_mask // 3
 
     def pack(self, cube: Cube) -> int:
         forbidden = int(f"{cube.positive:b}", 4) | int(f"{cube.negative:b}", 4) << 1
@@ -31,18 +31,18 @@ class Packing:
     def distance(self, a: int, b: int) -> int:
         """The number of fields in which two cubes differ."""
         change = a ^ b
-        return ((change | change >> 1) & self._low_bits).bit_count() + (change > self.input_mask)
+        return ((change | change >> 1) & self.low_bits).bit_count() + (change > self.input_mask)
 
     def differing_fields(self, a: int, b: int) -> list[int]:
         change = a ^ b
-        fields = [3 << bit for bit in members((change | change >> 1) & self._low_bits)]
+        fields = [3 << bit for bit in members((change | change >> 1) & self.low_bits)]
         return [*fields, -1 << self.output_shift] if change > self.input_mask else fields
 
 
-def size(cubes: Iterable[Cube]) -> tuple[int, int]:
-    """What minimising lowers: first the cubes, then their literals and output connections."""
-    weights = [cube.support.bit_count() + cube.outputs.bit_count() for cube in cubes]
-    return len(weights), sum(weights)
+def size(cubes: Sequence[Cube]) -> tuple[int, int, int]:
+    """What minimising lowers: the cubes, then their literals and output connections, then their negations."""
+    weight = sum(cube.support.bit_count() + cube.outputs.bit_count() for cube in cubes)
+    return len(cubes), weight, sum(cube.negative.bit_count() for cube in cubes)
 
 
 def joined(cubes: Iterable[Cube]) -> list[Cube]:

@@ -14,8 +14,9 @@ from revdesign.esop.packing import Packing
 from revdesign.logic.cubes import Cube
 from revdesign.monitor import Monitor
 
-CUBE_WEIGHT = 12  # A cube weighs as much as this many literals or output connections.
-TEMPERATURES = (4, 3, 2, 1, 3, 2, 1, 0)
+CUBE_WEIGHT = 96
+LITERAL_WEIGHT = 8  # Also of an output connection. A negation adds 1.
+TEMPERATURES = (32, 24, 16, 8, 24, 16, 8, 2)
 MOVES_PER_PAIR = 8
 MOST_MOVES = 1500  # At each temperature.
 
@@ -70,7 +71,9 @@ class _Esop:
 
     def _weigh(self, code: int) -> int:
         connections = (code >> self._packing.output_shift).bit_count()
-        return CUBE_WEIGHT + (~code & self._packing.input_mask).bit_count() + connections
+        literals = (~code & self._packing.input_mask).bit_count()
+        negations = (~code >> 1 & self._packing.low_bits).bit_count()
+        return CUBE_WEIGHT + LITERAL_WEIGHT * (literals + connections) + negations
 
 
 def anneal(cubes: Sequence[Cube], inputs: int, free: DontCares | None, monitor: Monitor) -> list[Cube]:

@@ -59,11 +59,15 @@ def _depth_first(network: Network, count: int) -> list[int]:
     depth = [0] * count
     for signals in sources:
         depth.append(1 + max((depth[signal] for signal in signals), default=0))
+
+    def deepest_last(signals: Iterable[int]) -> list[int]:
+        return sorted(signals, key=lambda signal: (depth[signal], -signal))
+
     met: dict[int, None] = {}
-    stack = sorted(reversed(network.outputs), key=depth.__getitem__)
+    stack = deepest_last(network.outputs)
     while stack:
         if (signal := stack.pop()) not in met:
             met[signal] = None
             if signal >= count:
-                stack += sorted(reversed(sources[signal - count]), key=depth.__getitem__)
+                stack += deepest_last(sources[signal - count])
     return list(dict.fromkeys([*(signal for signal in met if signal < count), *range(count)]))
