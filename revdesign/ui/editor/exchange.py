@@ -1,0 +1,81 @@
+"""What passes between the page and the editor's script in the browser."""
+
+from dataclasses import asdict, dataclass, field
+from typing import Any
+from uuid import uuid4
+
+import streamlit as st
+
+from revdesign import limits
+from revdesign.circuit.model import Circuit
+from revdesign.logic.function import Function
+from revdesign.ui.editor.review import Review
+from revdesign.ui.viewer_data import look, packed, unpacked
+from revdesign.ui.viewer_scripts import component
+
+LIMITS = {"gates": 10_000, "lines": 1_000}  # The whole design travels with every click.
+_COMPONENT, _OFFER = "editor", "editor-offer"
+
+
+@dataclass(frozen=True)
+class Report:
+    """The browser's latest state."""
+
+    circuit: Circuit | None  # None until it has been offered one.
+    revision: int
+    edited: bool  # Until then, the design follows the result on the Synthesize page.
+    checked: bool  # Against the chosen function.
+    compared: bool
+    offer: str | None  # The last offer that it has dealt with.
+
+
+@dataclass(frozen=True)
+class Offer:
+    """A circuit for the browser to take as one undoable edit. Without one, `note` is the reason."""
+
+    circuit: Circuit | None
+    note: str = ""
+    base: int | None = None  # It is turned down if the design has moved on from this revision.
+    follows: bool = False  # It is no edit, but the start for a design that has had none.
+    checked: bool | None = None
+    id: str = field(default_factory=lambda: uuid4().hex)
+
+
+def require_editable(circuit: Circuit) -> Circuit:
+    cure = "The editor holds no more. The Synthesize page can still show and export the circuit."
+    limits.require(len(circuit.gates), LIMITS["gates"], "gates", cure)
+    limits.require(len(circuit.lines), LIMITS["lines"], "lines", cure)
+    return circuit
+
+
+def latest_report() -> Report | None:
+    """None until the script has started."""
+    sent = st.session_state.get(_COMPONENT, {}).get("design")
+    return sent and Report(**{**sent, "circuit": sent["circuit"] and unpacked(sent["circuit"])})
+
+
+def offer(new: Offer) -> None:
+    st.session_state[_OFFER] = new
+
+
+def open_offer(report: Report | None) -> Offer | None:
+    """The offer that the browser has not dealt with yet."""
+    made = st.session_state.get(_OFFER)
+    if made and report and report.offer == made.id:
+        del st.session_state[_OFFER]
+        return None
+    return made
+
+
+def show_editor(report: Report | None, review: Review | None, function: Function | None) -> None:
+    data: dict[str, Any] = {"look": look(), "limits": LIMITS, "outputs": function.outputs if function else ()}
+    if made := open_offer(report):
+        data["offer"] = {**vars(made), "circuit": made.circuit and packed(made.circuit)}
+    if report and review:
+        data["review"] = {
+            "revision": report.revision,
+            "verdict": asdict(review.verdict),
+            "measures": [asdict(measure) for measure in review.measures],
+            "gate_costs": review.gate_costs,
+        }
+    component("editor", "viewer/style.css")(key=_COMPONENT, data=data, on_design_change=lambda: None)

@@ -1,0 +1,167 @@
+"""The layout of the Editor page."""
+
+from functools import partial
+from uuid import uuid4
+
+import streamlit as st
+
+from revdesign.circuit.model import Circuit
+from revdesign.circuit.proof import Proof
+from revdesign.formats import design
+from revdesign.formats.design import Design
+from revdesign.logic.function import Function
+from revdesign.methods.options import Options
+from revdesign.monitor import Monitor
+from revdesign.ui import jobs, state
+from revdesign.ui.downloads import download_row
+from revdesign.ui.editor import starts
+from revdesign.ui.editor.exchange import Offer, Report, latest_report, offer, require_editable, show_editor
+from revdesign.ui.editor.passes import PASSES, Pass
+from revdesign.ui.editor.review import Finding, Tone, Verdict, examine, listing, review
+from revdesign.ui.shell import Workspace, open_page
+from revdesign.ui.text import plain, shortened
+
+QUICK_SECONDS = 0.4  # Work that takes longer gets a progress bar.
+_PASS, _CIRCUITS = "editor-pass", "editor-circuits"
+
+
+def editor_page() -> None:
+    workspace = open_page("Editor")
+    starts.offer_sent_design()
+    _editor(workspace)
+
+
+@st.fragment
+def _editor(workspace: Workspace) -> None:
+    """An edit runs this part alone. Its places are laid out first, as progress bars come and go."""
+    top, middle, passes, progress, bottom = (st.container(key=f"editor-place-{place}") for place in range(5))
+    report = latest_report()
+    circuit = report and report.circuit
+    function = workspace.function if report is None or report.checked else None
+    finding = current = None
+    with progress:
+        if report:
+            starts.offer_result(workspace, report)
+            _run_pass(workspace.options)
+        if circuit:
+            finding = _finding(circuit, function)
+            current = review(circuit, _circuit_before(circuit), finding.verdict, workspace.options.cost)
+    with middle:
+        show_editor(report, current, workspace.function)
+    held = (
+        Design(circuit, function, finding.match.form if finding and finding.match is not None else None)
+        if circuit
+        else None
+    )
+    with top:
+        _file_row(workspace, held)
+    with passes:
+        _pass_row(report)
+    if report and held and finding:
+        state.set_edited(held if report.compared else None)
+        with bottom:
+            _what_it_computes(held.circuit, finding.computed)
+            _downloads(held.circuit, function, finding)
+
+
+def _finding(circuit: Circuit, function: Function | None) -> Finding:
+    job = jobs.run(
+        "editor-check", (circuit, function), lambda monitor, _: examine(circuit, function, monitor)
+    )
+    jobs.wait([job], QUICK_SECONDS)
+    jobs.watch([job], key="editor-check")
+    if job.done:
+        return job.result or Finding(
+            Verdict(Tone.UNSURE, "Not checked.", job.error or "The check was stopped.")
+        )
+    return Finding(Verdict(Tone.PLAIN, "Checking…"))
+
+
+def _circuit_before(circuit: Circuit) -> Circuit | None:
+    """The last circuit seen that was not this one."""
+    before, latest = st.session_state.get(_CIRCUITS, (None, None))
+    if latest != circuit:
+        before = latest
+        st.session_state[_CIRCUITS] = before, circuit
+    return before
+
+
+def _file_row(workspace: Workspace, held: Design | None) -> None:
+    function = workspace.function
+    with st.container(horizontal=True, gap="xsmall", vertical_alignment="center"):
+        heading = workspace.reading.echo.splitlines()[0] if workspace.reading else "No function is chosen."
+        st.markdown(f"**{plain(shortened(heading, 70))}**", width="stretch")
+        st.button(
+            "New",
+            icon=":material/note_add:",
+            help="Start from an empty circuit, on the lines that the function needs",
+            on_click=starts.offer_empty,
+            args=(function,),
+        )
+        st.button(
+            "From synthesis",
+            icon=":material/manufacturing:",
+            help="Start from the circuit on the Synthesize page",
+            disabled=function is None,
+            on_click=starts.ask_for_result,
+        )
+        if st.button("Open", icon=":material/folder_open:", help="Open a saved design or a circuit file"):
+            starts.open_dialog(function)
+        st.download_button(
+            "Save",
+            partial(design.write, held) if held else "",
+            "design.json",
+            "application/json",
+            key="editor-save",
+            icon=":material/save:",
+            help="Save the design, finished or not, with its function",
+            disabled=held is None,
+            on_click="ignore",
+        )
+
+
+def _pass_row(report: Report | None) -> None:
+    with st.container(horizontal=True, gap="xsmall"):
+        for chosen in PASSES:
+            usable = report is not None and report.circuit is not None
+            st.button(chosen.label, help=chosen.help, disabled=not usable, on_click=_ask_for, args=(chosen,))
+
+
+def _ask_for(chosen: Pass) -> None:
+    st.session_state[_PASS] = uuid4(), chosen, latest_report()
+
+
+def _run_pass(options: Options) -> None:
+    if _PASS not in st.session_state:
+        return
+    request, chosen, report = st.session_state[_PASS]
+
+    def work(monitor: Monitor, _: object) -> Offer:
+        circuit, note = chosen.apply(report.circuit, options, monitor)
+        return Offer(require_editable(circuit), note, base=report.revision)
+
+    job = jobs.run(_PASS, request, work)
+    jobs.wait([job], QUICK_SECONDS)
+    jobs.watch([job], key=_PASS)
+    if job.done:
+        del st.session_state[_PASS]
+        offer(job.result or Offer(None, job.error or "Stopped. The circuit is as it was."))
+
+
+def _what_it_computes(circuit: Circuit, computed: Function | None) -> None:
+    if computed is None:
+        return
+    st.markdown("**What the circuit computes**")
+    st.code(listing(computed), language=None, wrap_lines=True)
+    if st.button("Synthesize this afresh", type="primary"):
+        file = design.write(Design(circuit)).encode()
+        state.open_in_synthesize(starts.source_of(computed, "design.json", file))
+
+
+def _downloads(circuit: Circuit, function: Function | None, finding: Finding) -> None:
+    """An export names a function and a form only if they are proved."""
+    match = finding.match
+    if match is not None and isinstance(match.verdict, Proof):
+        download_row(match.circuit, key="editor", function=function, form=match.form, proof=match.verdict)
+    else:
+        download_row(circuit, key="editor")

@@ -1,0 +1,80 @@
+"""Work the editor with the mouse, as a user does: for the browser tests and the benchmark."""
+
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+from revdesign.formats import design
+
+
+class Editor:
+    def __init__(self, page):
+        self.page = page
+        self.gates = page.locator(".page .gate")
+        self.verdict = page.locator(".verdict")
+        self.message = page.locator(".message")
+
+    def visit(self, query):
+        self.page.goto(f"/Editor?{query}")
+        expect(self.verdict).to_contain_text("Proved")
+        self.settle()
+        return self
+
+    def settle(self):
+        """Waits for the answer to the latest edit, and for the rest of the page."""
+        expect(self.page.locator(".feedback")).to_have_attribute("aria-busy", "false")
+        expect(self.verdict).not_to_contain_text("Checking")
+        expect(self.page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+
+    def press(self, name):
+        self.page.get_by_role("button", name=name).first.click()
+
+    def choose(self, tool):
+        self.page.get_by_role("toolbar").get_by_role("button", name=tool, exact=True).click()
+
+    def point(self, position, line):
+        """Where a column meets a line. Half a position is a gap, and line -1 holds the gates' numbers."""
+        drawing = self.page.locator(".paper svg")
+        box = drawing.bounding_box()
+        scale = box["width"] / float(drawing.get_attribute("viewBox").split()[2])
+        return box["x"] + scale * (15 + 18 * position), box["y"] + scale * (19.5 + 17 * line)
+
+    def click(self, position, *lines, **options):
+        for line in lines:
+            self.page.mouse.click(*self.point(position, line), **options)
+
+    def drag(self, start, end):
+        self.page.mouse.move(*start)
+        self.page.mouse.down()
+        self.page.mouse.move(*end, steps=4)
+        self.page.mouse.up()
+
+    def clear(self):
+        self.press("New")
+        expect(self.gates).to_have_count(0)
+        self.settle()
+
+    def measure(self, label):
+        return self.page.locator(f'.measures dd[aria-label^="{label}"]')
+
+    def save(self):
+        self.settle()
+        with self.page.expect_download() as download:
+            self.press("Save")
+        return Path(download.value.path()).read_text(encoding="utf-8")
+
+    def circuit(self):
+        return design.read(self.save()).circuit
+
+    def upload(self, name, text):
+        dialog = self.page.get_by_role("dialog", name="Open a design")
+        if not dialog.is_visible():
+            self.press("folder_open")
+        file = {"name": name, "mimeType": "application/octet-stream", "buffer": text.encode()}
+        dialog.locator("input[type=file]").set_input_files(file)
+
+    def load(self, name, text):
+        self.upload(name, text)
+        expect(self.message).to_contain_text(f"Opened {name}")
+        expect(self.page.get_by_role("dialog", name="Open a design")).to_have_count(0)
+        self.settle()

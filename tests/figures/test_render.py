@@ -1,0 +1,37 @@
+import io
+import re
+
+import pytest
+from PIL import Image
+
+from revdesign.circuit.gate import toffoli
+from revdesign.errors import LimitError
+from revdesign.figures.circuit import circuit_svg
+from revdesign.figures.render import to_pdf, to_png
+from tests.support import bare_circuit
+
+SQUARE = '<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{0}" viewBox="0 0 10 10"/>'
+
+
+@pytest.mark.parametrize("inch", ["72pt", "96px", "96"])
+def test_an_inch_is_300_pixels_and_the_file_says_so(inch):
+    image = Image.open(io.BytesIO(to_png(SQUARE.format(inch))))
+    assert image.size == (300, 300)
+    assert round(image.info["dpi"][0]) == 300
+
+
+def test_a_png_is_on_white_paper_and_has_its_names():
+    image = Image.open(io.BytesIO(to_png(circuit_svg(bare_circuit(2, [toffoli(0, [1])])))))
+    assert image.getpixel((0, 0)) == (255, 255, 255, 255)
+    names = image.crop((0, 0, 45, image.height)).convert("L")
+    assert names.getextrema()[0] < 80
+
+
+def test_a_pdf_page_has_the_size_of_the_figure():
+    box = re.search(rb"/MediaBox ?\[0 0 ([\d.]+) ([\d.]+)\]", to_pdf(SQUARE.format("144pt")))
+    assert (float(box[1]), float(box[2])) == (144, 144)
+
+
+def test_a_huge_png_is_refused_with_the_way_out():
+    with pytest.raises(LimitError, match="SVG or PDF"):
+        to_png(SQUARE.format("9000pt"))
