@@ -90,8 +90,9 @@ class Function:
 
     def values(self) -> np.ndarray:
         """The output word at each minterm, for up to 63 outputs. Don't cares read as 0."""
+        columns = self.table.on
         words = np.zeros(2 ** len(self.inputs), dtype=np.int64)
-        for column in self.table.on:
+        for column in columns:
             words = words << 1 | tables.to_array(column, len(self.inputs))
         return words
 
@@ -105,9 +106,9 @@ class Function:
     @cached_property
     def fewest_lines(self) -> int:
         """The fewest lines of any reversible circuit for the function, with don't cares read as 0."""
-        inputs = len(self.inputs)
+        inputs, columns = len(self.inputs), self.table.on
         words = np.zeros(2**inputs, dtype=np.int64)
-        for position, column in enumerate(self.table.on):
+        for position, column in enumerate(columns):
             if position % 32 == 31:  # Renumber the words, so that any number of outputs fits.
                 words = np.unique(words, return_inverse=True)[1]
             words = words << 1 | tables.to_array(column, inputs)

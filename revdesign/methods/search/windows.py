@@ -1,0 +1,124 @@
+"""Hand a circuit to `repair`: whole if its truth tables are short, or else a few lines at a time."""
+
+import random
+from collections.abc import Sequence
+
+import numpy as np
+
+from revdesign.bits import mask_of, members
+from revdesign.circuit.gate import Gate
+from revdesign.circuit.model import Form
+from revdesign.circuit.simulate import apply
+from revdesign.logic import tables
+from revdesign.logic.algebra import all_patterns
+from revdesign.methods.search.budget import Budget
+from revdesign.methods.search.problem import Problem
+from revdesign.methods.search.repair import MOST_LINES, Stretch, repaired
+
+WHOLE_VARIABLES = 9
+TABLE_VARIABLES = 16
+_WINDOW_VARIABLES = 8
+_LOOK_AHEAD = 120
+_OVERHEAD = 4e-4  # The nominal seconds that it takes to cut out one window.
+
+
+def polished(problem: Problem, gates: Sequence[Gate], heat: float, budget: Budget) -> list[Gate]:
+    """Gates that keep the same promise. They have negative controls only if `problem` allows them."""
+    if stretch := _whole(problem, gates, budget.seed):
+        return repaired(stretch, problem.lines, problem.model, heat, budget, positive=problem.positive)
+    result, generator = list(gates), random.Random(budget.seed)
+    seconds_a_gate = min(4e-3, max(5e-5, budget.seconds / 6 / max(1, len(gates))))
+    left = budget.seconds
+    while left > 0 and result and not budget.spent():
+        left -= _sweep(
+            problem, result, heat, Budget(left, generator.getrandbits(30), budget.monitor), seconds_a_gate
+        )
+    return result
+
+
+def _whole(problem: Problem, gates: Sequence[Gate], seed: int) -> Stretch | None:
+    if problem.lines > MOST_LINES or problem.inputs > WHOLE_VARIABLES:
+        return None
+    outputs, variables = mask_of(problem.outputs), problem.lines - problem.zeros.bit_count()
+    free = [0] * problem.lines
+    unreadable = 0
+    if problem.form is Form.ORACLE and not any(gate.control_mask & outputs for gate in gates):
+        # What is right for outputs that start at 0 is right for any start, as long as no gate reads them.
+        worth_reading = variables <= WHOLE_VARIABLES and not any(problem.function.table.free) and seed % 2
+        unreadable, variables = (0, variables) if worth_reading else (outputs, problem.inputs)
+    if variables > WHOLE_VARIABLES:
+        return None
+    if variables == problem.inputs:
+        free[problem.outputs.start : problem.outputs.stop] = problem.function.table.free
+    return Stretch(gates, 2**variables, _start(variables, problem.lines), free, unreadable)
+
+
+def _start(variables: int, lines: int) -> list[int]:
+    return [*all_patterns(variables).variables, *[0] * (lines - variables)]
+
+
+def _sweep(problem: Problem, gates: list[Gate], heat: float, budget: Budget, seconds_a_gate: float) -> float:
+    """Improve `gates` window by window from left to right. Returns the nominal seconds spent."""
+    generator = random.Random(budget.seed)
+    variables = problem.lines - problem.zeros.bit_count()
+    state = _start(variables, problem.lines) if variables <= TABLE_VARIABLES else None
+    zeros, at, spent = problem.zeros, 0, 0.0
+    while at < len(gates) and spent < budget.seconds and not budget.spent():
+        width = _WINDOW_VARIABLES + generator.randrange(-1, 5 if state else 1)
+        lines, inside, skipped = gather(gates[at : at + _LOOK_AHEAD], width, 0 if state else zeros)
+        patterns, start = _seen(state, lines, variables) if state else _any(lines, zeros)
+        spent += _OVERHEAD
+        step = 1
+        if len(inside) > 2 and patterns <= 2 ** (_WINDOW_VARIABLES + 1):
+            place = {line: position for position, line in enumerate(lines)}
+            stretch = Stretch([gate.moved(place) for gate in inside], patterns, start, [0] * len(lines))
+            part = Budget(seconds_a_gate * len(inside), generator.getrandbits(30))
+            better = repaired(stretch, problem.lines, problem.model, heat, part, positive=problem.positive)
+            gates[at : at + len(inside) + len(skipped)] = [gate.moved(lines) for gate in better] + skipped
+            spent += part.seconds
+            step = generator.randint(1, max(1, len(better)))
+        for gate in gates[at : at + step]:
+            zeros &= ~gate.target_mask
+            if state:
+                apply(gate, all_patterns(variables), state)
+        at += step
+    return spent
+
+
+def gather(gates: Sequence[Gate], width: int, costless: int = 0) -> tuple[list[int], list[Gate], list[Gate]]:
+    """Some gates on `width` lines that can move to the front: those lines, those gates, and the gates they pass.
+
+    A few of the `costless` lines do not count.
+    """
+    lines = read = written = passed = 0
+    inside: list[Gate] = []
+    skipped: list[Gate] = []
+    for gate in gates:
+        controls, target = gate.control_mask, gate.target_mask
+        wider = lines | controls | target
+        narrow = (wider & ~costless).bit_count() <= width and wider.bit_count() <= width + 4
+        if narrow and not (target & read or controls & written):
+            lines, passed = wider, len(skipped)
+            inside.append(gate)
+        else:
+            read, written = read | controls, written | target
+            skipped.append(gate)
+            if not inside or not lines & ~written:
+                break
+    return list(members(lines)), inside, skipped[:passed]
+
+
+def _any(lines: Sequence[int], zeros: int) -> tuple[int, list[int]]:
+    """Every pattern that leaves the known zeros at 0."""
+    count = sum(not zeros >> line & 1 for line in lines)
+    columns = iter(all_patterns(count).variables)
+    return 2**count, [0 if zeros >> line & 1 else next(columns) for line in lines]
+
+
+def _seen(state: Sequence[int], lines: Sequence[int], variables: int) -> tuple[int, list[int]]:
+    """The patterns that the lines really take."""
+    words = np.zeros(2**variables, np.uint16)
+    for position, line in enumerate(lines):
+        words |= tables.to_array(state[line], variables).astype(np.uint16) << position
+    seen = np.flatnonzero(np.bincount(words))
+    return len(seen), [tables.from_array(seen >> position & 1) for position in range(len(lines))]
