@@ -17,10 +17,10 @@ from revdesign.logic.network import Network, Node
 _RESTORED = re.compile(r"^# These lines end as they began: (.*)$", re.MULTILINE)
 
 
-def function_of(circuit: Circuit, outputs: Sequence[str] | None = None) -> Function:
-    """What the circuit computes on its output lines, from the top or in the order of `outputs`."""
+def function_of(circuit: Circuit, outputs: Sequence[int] = ()) -> Function:
+    """What the circuit computes on its output lines, from the top or in the order of the lines `outputs`."""
     inputs = tuple(circuit.lines[line].name for line in circuit.input_lines)
-    ends = {line.output: index for index, line in enumerate(circuit.lines) if line.output is not None}
+    ends = {circuit.lines[line].output or "": line for line in outputs or circuit.output_lines}
     if not inputs or not ends:
         lacking = "output" if inputs else "input"
         raise InputError(
@@ -39,8 +39,19 @@ def function_of(circuit: Circuit, outputs: Sequence[str] | None = None) -> Funct
     for gate in (part for whole in circuit.gates for part in whole.as_toffolis()):
         controls = tuple((signals[line], positive) for line, positive in gate.controls)
         signals[gate.target] = add(((signals[gate.target], True),), controls)
-    order = tuple(outputs or ends)
-    return Function(inputs, order, Network(tuple(nodes), tuple(signals[ends[name]] for name in order)))
+    return Function(
+        inputs, tuple(ends), Network(tuple(nodes), tuple(signals[line] for line in ends.values()))
+    )
+
+
+def seems_to_compute(circuit: Circuit, function: Function) -> bool:
+    """Whether each output is on some line for a sample of inputs. This is a hint, never a proof."""
+    if len(circuit.input_lines) != len(function.inputs):
+        return False
+    patterns = random_patterns(len(function.inputs), 1024)
+    ends = run(circuit.gates, patterns, start_signals(circuit, patterns))
+    wanted = zip(*function.evaluate(patterns), strict=True)
+    return all(any(end & ~free == on for end in ends) for on, free in wanted)
 
 
 def numbered(wires: Sequence[str]) -> dict[str, int]:

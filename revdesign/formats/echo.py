@@ -16,17 +16,17 @@ def describe(function: Function, *, formulas: Sequence[str] = (), remark: str = 
     """A line for each of the first outputs, then one with the counts. `formulas` stand in for minterms."""
     inputs, outputs = function.inputs, function.outputs
     variables = listed(inputs, separator=",")
+    sums = _sums(function)
     if formulas:
+        if sums and len(inputs) <= 6:
+            formulas = [f"{formula} = {text}" for formula, text in zip(formulas, sums, strict=True)]
         lines = [f"{name}({variables}) = {text}" for name, text in zip(outputs, formulas, strict=True)]
     elif function.is_permutation and len(inputs) > 1:
         images = listed([str(image) for image in function.values()[:33]], 33, " ")
         images = images if len(inputs) <= 5 else images.rpartition(" ")[0] + " …"
         lines = [f"({variables}) → ({listed(outputs, separator=',')}) is the permutation {images}"]
-    elif function.fits_table and len(outputs) <= _OUTPUTS_SHOWN:
-        lines = [
-            f"{name}({variables}) = {as_sum(on, free, len(inputs), _ENTRIES_SHOWN)}"
-            for name, on, free in zip(outputs, function.table.on, function.table.free, strict=True)
-        ]
+    elif sums:
+        lines = [f"{name}({variables}) = {text}" for name, text in zip(outputs, sums, strict=True)]
     else:
         lines = [f"({variables}) → ({listed(outputs, separator=',')})"]
     if len(lines) > 2 * _OUTPUTS_SHOWN:
@@ -34,6 +34,13 @@ def describe(function: Function, *, formulas: Sequence[str] = (), remark: str = 
     counts = [counted(len(inputs), "input") + (f" ({remark})" if remark else ""), *_counts(function)]
     order = f"; {inputs[0]} is the most significant bit" if len(inputs) > 1 else ""
     return "\n".join([*lines, ", ".join(counts) + order])
+
+
+def _sums(function: Function) -> list[str]:
+    if not function.fits_table or len(function.outputs) > _OUTPUTS_SHOWN:
+        return []
+    columns = zip(function.table.on, function.table.free, strict=True)
+    return [as_sum(on, free, len(function.inputs), _ENTRIES_SHOWN) for on, free in columns]
 
 
 def _counts(function: Function) -> list[str]:

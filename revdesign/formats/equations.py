@@ -15,7 +15,7 @@ _COMMENT = re.compile(rf"{QUOTED}|(#.*|//.*|^[ \t]*%.*)", re.MULTILINE)
 _STRUCTURE = re.compile(rf"{QUOTED}|[()\[\]{{}}（）;；\n]")
 _NAME = rf"(?P<name>{QUOTED}|don['’]?t[ -]?cares?|{PLAIN})"
 _HEAD = re.compile(
-    rf"\s*(?:assign\s+|\$+\s*)?{_NAME}\s*(?:[(（](?P<variables>(?:{QUOTED}|[^()（）\"=])*+)[)）]\s*)?(?::=|[=＝:](?!=))",
+    rf"\s*(?:assign\s+|\$+\s*)?{_NAME}\s*(?:[(（](?P<variables>(?:{QUOTED}|[^()（）\"=])*+)[)）]\s*)?(?::=|[=＝:](?![=>]))",
     re.IGNORECASE,
 )
 _JOINERS = tuple(",+·*&|^⊕∧∨")
@@ -82,7 +82,7 @@ def _pieces(text: str) -> Iterator[tuple[int, int]]:
 
 def _head(text: str, start: int, end: int) -> Equation | None:
     head = _HEAD.match(text, start, end)
-    if not head or (not head["name"].startswith('"') and re.search(r"[&|^+*⊕∧∨]|[!<]$", head["name"])):
+    if not head or (not head["name"].startswith('"') and re.search(r"[&|^+*⊕∧∨?]|[!<]$", head["name"])):
         return None
     equation = Equation(text, head.end(), end, variables.unquote(head["name"]), (), head["name"][0] == '"')
     if not head["variables"]:

@@ -152,3 +152,14 @@ def _note_mixed_spelling(marker: str, warn: Warn) -> None:
         warn("ΣM was read as minterms. For maxterms, write ΠM.")
     elif marker[0] + marker[-1] in ("Πm", "πm") and len(marker) <= 3:
         warn("Πm was read as maxterms. For minterms, write Σm.")
+
+
+def resembles(text: str) -> bool:
+    """Whether the text is meant as minterms, even with a slip in it, and not as an expression."""
+    text = text.translate(_PLAIN_SPELLING)
+    if re.search(r"[ΣΠ]|\b[mM]\s*\(\s*[\d)]|(?<![\w\[<(])\d+\s*[-,\s]\s*\d", text):
+        return True
+    kinds = {token.lastgroup for token in _TOKEN.finditer(text)}
+    return (
+        "number" in kinds and "other" not in kinds and bool(kinds & {"sum", "product"} or "free" not in kinds)
+    )

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import reduce
+from operator import or_
 
 import numpy as np
 
@@ -30,13 +32,23 @@ def read(
     """`dont_cares` holds one list for all outputs, or one for each."""
     outputs = _outputs(equations.split(text), warn)
     with located("Don't cares"):
-        _add_dont_cares(
-            outputs, [parse(equation, warn, DONT_CARES) for equation in equations.split(dont_cares)]
-        )
-    names = _input_names([lists for output in outputs for lists in output], inputs, tuple(names), warn)
-    on, free = zip(*(_tables(output, len(names)) for output in outputs), strict=True)
+        extra = _dont_cares(dont_cares, [output[0].equation.name for output in outputs], warn)
+    names = _input_names([lists for group in outputs + extra for lists in group], inputs, tuple(names), warn)
+    with located("Don't cares"):
+        free = [_free(group, len(names)) for group in extra]
+    free = [d | _free(output, len(names)) for d, output in zip(free, outputs, strict=True)]
+    on = [_on(output[0], d, len(names)) for d, output in zip(free, outputs, strict=True)]
     labels = equations.names_of_outputs([output[0].equation for output in outputs], names)
     return Function.from_tables(names, on, free, outputs=labels)
+
+
+def with_dont_cares(function: Function, text: str, warn: Warn = ignore) -> Function:
+    """The function with these minterms as don't cares too, whatever its values there."""
+    table, inputs = function.table, len(function.inputs)
+    with located("Don't cares"):
+        given = _dont_cares(text, function.outputs, warn)
+        free = [old | _free(lists, inputs) for old, lists in zip(table.free, given, strict=True)]
+    return Function.from_tables(function.inputs, table.on, free, outputs=function.outputs, name=function.name)
 
 
 def _outputs(found: list[Equation], warn: Warn) -> list[list[Lists]]:
@@ -80,16 +92,20 @@ def _names_dont_cares(equation: Equation, found: list[Equation], warn: Warn) -> 
     return False
 
 
-def _add_dont_cares(outputs: list[list[Lists]], extra: list[Lists]) -> None:
-    if len(extra) > 1 and len(outputs) > 1 and len(extra) != len(outputs):
-        raise InputError(f"{len(extra)} lists do not fit {len(outputs)} outputs. Give one, or one for each.")
-    named = {lists.equation.name: lists for lists in extra}
-    if named and set(named) <= {output[0].equation.name for output in outputs} - {None}:
-        for output in outputs:
-            output += [lists for lists in extra if lists.equation.name == output[0].equation.name]
-        return
-    for at, output in enumerate(outputs):
-        output += [extra[at]] if len(extra) == len(outputs) else extra
+def _dont_cares(text: str, outputs: Sequence[str | None], warn: Warn) -> list[list[Lists]]:
+    """For each output its lists: those under its name, or the one in its place, or else all."""
+    given = [parse(equation, warn, DONT_CARES) for equation in equations.split(text)]
+    if given and all(lists.equation.name and lists.equation.name in outputs for lists in given):
+        return [[lists for lists in given if lists.equation.name == name] for name in outputs]
+    if len(given) == len(outputs):
+        return [[lists] for lists in given]
+    if len(given) > 1 and len(outputs) > 1:
+        raise InputError(f"{len(given)} lists do not fit {len(outputs)} outputs. Give one, or one for each.")
+    return [given] * len(outputs)
+
+
+def _free(given: Sequence[Lists], inputs: int) -> int:
+    return reduce(or_, (_table(lists, DONT_CARES, inputs) for lists in given), 0)
 
 
 def _input_names(
@@ -119,16 +135,14 @@ def _input_names(
     return names or input_names(count)
 
 
-def _tables(output: list[Lists], inputs: int) -> tuple[int, int]:
-    role = MAXTERMS if MAXTERMS in output[0].spans else MINTERMS
-    named, free = _table(output[0], role, inputs), 0
-    for lists in output:
-        free |= _table(lists, DONT_CARES, inputs)
+def _on(lists: Lists, free: int, inputs: int) -> int:
+    role = MAXTERMS if MAXTERMS in lists.spans else MINTERMS
+    named = _table(lists, role, inputs)
     if both := named & free:
         number = lowest(both)
-        offset = next(span.offset for span in output[0].spans[role] if span.first <= number <= span.last)
-        raise output[0].equation.fault(offset, f"{number} is both a {role} and a don't care. Remove one.")
-    return named ^ ((1 << 2**inputs) - 1) if role == MAXTERMS else named, free
+        offset = next(span.offset for span in lists.spans[role] if span.first <= number <= span.last)
+        raise lists.equation.fault(offset, f"{number} is both a {role} and a don't care. Remove one.")
+    return named ^ ((1 << 2**inputs) - 1) if role == MAXTERMS else named
 
 
 def _table(lists: Lists, role: str, inputs: int) -> int:

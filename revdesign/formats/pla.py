@@ -1,16 +1,16 @@
 """Espresso's PLA files, of the types f, fd, fr, fdr and esop. They stay cubes, however wide."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from revdesign import limits
 from revdesign.errors import InputError
 from revdesign.formats import aliases
+from revdesign.formats.cube_rows import Row, cubes, refuse_contradiction
 from revdesign.formats.pla_writer import write, write_esop
 from revdesign.formats.text import Warn, counted, fault, ignore, located, shown, statements, whole_number
-from revdesign.logic.cubes import Cover, Cube
+from revdesign.logic.cubes import Cover
 from revdesign.logic.function import Function
 from revdesign.logic.names import fresh_names, input_names, output_names
 
@@ -23,13 +23,6 @@ _HARMLESS = (".phase", ".pair", ".model", ".name")
 _ROW = re.compile(r"[-01234~xXdD–−\s|,;]+")
 _SEPARATOR = re.compile(r"[\s|,;]+")
 _USUAL_SYMBOLS = str.maketrans("2xXdD–−43", "-------1~")
-_WHERE = {symbol: str.maketrans({s: "01"[s == symbol] for s in "01-~"}) for symbol in "01-"}
-
-
-class _Row(NamedTuple):
-    line: int
-    inputs: str
-    outputs: str
 
 
 @dataclass
@@ -40,7 +33,7 @@ class _File:
     type: str | None = None
     counts: dict[str, int] = field(default_factory=dict)  # After .i, .o and .p.
     names: dict[str, list[str]] = field(default_factory=dict)  # After .ilb and .ob.
-    rows: list[_Row] = field(default_factory=list)
+    rows: list[Row] = field(default_factory=list)
     unfinished: list[tuple[int, list[str]]] = field(default_factory=list)  # The lines of a wrapped row.
 
     def take_keyword(self, keyword: str, words: list[str]) -> None:
@@ -87,7 +80,7 @@ class _File:
             self.warn(f"Some rows have their blank elsewhere than after {inputs} inputs. Check .i and .o.")
         if "~" in symbols[:inputs]:
             raise fault(line, "an input must be 0, 1 or -. Check the row, and the counts after .i and .o.")
-        self.rows.append(_Row(self.unfinished[0][0], symbols[:inputs], symbols[inputs:]))
+        self.rows.append(Row(self.unfinished[0][0], symbols[:inputs], symbols[inputs:]))
         self.unfinished.clear()
         limits.require(len(self.rows), limits.CUBES, "cubes", "A full truth table may come as CSV.")
 
@@ -153,42 +146,12 @@ def _names(file: _File, keyword: str, defaults: Sequence[str], true_names: dict[
     return tuple(names)
 
 
-def _cover(rows: list[_Row], type: str, outputs: int) -> Cover:
+def _cover(rows: list[Row], type: str, outputs: int) -> Cover:
     if type == "esop":
         for row in rows:
             if "-" in row.outputs:
                 raise fault(row.line, "an ESOP has no don't-care outputs. Write 0 or 1, or use .type fd.")
     if "r" in type:
-        _refuse_contradiction(rows, outputs)
-    free = _cubes(rows, "-") if "d" in type else ()
-    return Cover(outputs, _cubes(rows, "1"), free, _cubes(rows, "0") if "r" in type else None, type == "esop")
-
-
-def _positions(symbols: str, symbol: str) -> int:
-    """The mask with bit i set if `symbols[i]` is `symbol`."""
-    return int(symbols[::-1].translate(_WHERE[symbol]) or "0", 2)
-
-
-def _cubes(rows: Iterable[_Row], symbol: str) -> tuple[Cube, ...]:
-    return tuple(
-        Cube(_positions(row.inputs, "1"), _positions(row.inputs, "0"), _positions(row.outputs, symbol))
-        for row in rows
-        if symbol in row.outputs
-    )
-
-
-def _refuse_contradiction(rows: list[_Row], outputs: int) -> None:
-    """Compares each row with all others at once, on masks with one bit for each row."""
-    columns = ["".join(column) for column in zip(*(row.inputs + row.outputs for row in rows), strict=True)]
-    opposed = [{"1": _positions(column, "0"), "0": _positions(column, "1")} for column in columns]
-    for row in rows:
-        zeros = apart = 0
-        for masks, symbol in zip(opposed[-outputs:], row.outputs, strict=True):
-            zeros |= masks["1"] if symbol == "1" else 0
-        for masks, symbol in zip(opposed, row.inputs if zeros else "", strict=False):
-            apart |= masks.get(symbol, 0)
-        if clashing := zeros & ~apart:
-            other = rows[clashing.bit_length() - 1].line
-            raise fault(
-                row.line, f"an output is 1 here and 0 on line {other}, for the same input. Correct one."
-            )
+        refuse_contradiction(rows, [("1", "0")])
+    free = cubes(rows, "-") if "d" in type else ()
+    return Cover(outputs, cubes(rows, "1"), free, cubes(rows, "0") if "r" in type else None, type == "esop")

@@ -1,22 +1,39 @@
 """Where a function comes from, and reading it: the one way in for the app, the command and the API."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePath
 
 from revdesign import limits
 from revdesign.circuit.model import Circuit
 from revdesign.errors import InputError
-from revdesign.formats import blif, echo, minterms, permutation, pla, real, variables
-from revdesign.formats.circuit_files import function_of
-from revdesign.formats.text import decode, tidy, whole_number
+from revdesign.formats import (
+    blif,
+    design,
+    detect,
+    echo,
+    expressions,
+    minterms,
+    permutation,
+    pla,
+    real,
+    spec,
+    table,
+    tfc,
+    variables,
+)
+from revdesign.formats.circuit_files import function_of, seems_to_compute
+from revdesign.formats.design import Design
+from revdesign.formats.text import Warn, decode, ignore, located, require_size, tidy, whole_number
 from revdesign.logic import gallery
 from revdesign.logic.function import Function
 
-__all__ = ["Reading", "Source", "function_of", "read", "read_circuit"]
+__all__ = ["Reading", "Source", "function_of", "read", "read_circuit", "read_design"]
 
 _FLAGS = ("minterms", "dont_cares", "inputs", "expr", "perm", "example", "table", "variables")
-_KINDS = ("minterms", "expr", "perm", "example", "table", "file_data")
+_ZIP = b"PK\3\4"
+_TYPED = {"minterms": "minterms", "expr": "expression", "perm": "permutation", "table": "table"}
+_KINDS = (*_TYPED, "example", "file_data")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -80,38 +97,118 @@ class Reading:
     circuit: Circuit | None = None  # If the file was one.
 
 
-def read(source: Source) -> Reading:
-    notes: list[str] = []
-    names = variables.parse(source.variables or "")
-    circuit = None
-    if source.minterms is not None:
-        function = minterms.read(
-            tidy(source.minterms),
-            dont_cares=source.dont_cares or "",
-            inputs=source.inputs,
-            names=names,
-            warn=notes.append,
+@dataclass
+class _Reader:
+    """One reading under way: what the user said beside the function itself, and what the echo will need."""
+
+    source: Source
+    names: tuple[str, ...]
+    notes: list[str] = field(default_factory=list)
+    formulas: Sequence[str] = ()
+    circuit: Circuit | None = None
+    took_dont_cares: bool = False
+
+    def function(self, kind: str) -> Function:
+        if kind == "file_data":
+            name = self.source.file_name or ""
+            with located(PurePath(name).name or "The file"):
+                function = self.file(self.source.file_data or b"", name)
+            return replace(function, name=PurePath(name).stem)
+        text = tidy(getattr(self.source, kind))
+        require_size(len(text), "The text")
+        return gallery.example(text).build() if kind == "example" else self.text(_TYPED[kind], text)
+
+    def file(self, data: bytes, name: str) -> Function:
+        warn = self.notes.append
+        if data.startswith(_ZIP):
+            require_size(len(data), "The file")
+            return table.read_workbook(data, inputs=self.source.inputs, names=self.names, warn=warn)
+        text = _text_of(data, warn)
+        format = detect.format_of(text, name)
+        if format in detect.CIRCUITS:
+            saved = _design(format, text, warn)
+            self.circuit = saved.circuit
+            if format == "json" and saved.function and not seems_to_compute(saved.circuit, saved.function):
+                warn("The circuit does not compute the function saved with it. The saved function was read.")
+            return saved.function or function_of(saved.circuit)
+        if format == "pla":
+            default_type = "esop" if detect.extension(name) == "esop" else "fd"
+            return pla.read(text, default_type=default_type, names=self.names, warn=warn)
+        if format in ("blif", "spec"):
+            return (blif.read if format == "blif" else spec.read)(text, warn)
+        return self.text(format, text)
+
+    def text(self, format: str, text: str) -> Function:
+        inputs, names, warn = self.source.inputs, self.names, self.notes.append
+        if format == "minterms":
+            self.took_dont_cares = True
+            dont_cares = tidy(self.source.dont_cares or "")
+            return minterms.read(text, dont_cares=dont_cares, inputs=inputs, names=names, warn=warn)
+        if format == "expression":
+            function, self.formulas = expressions.read(text, inputs=inputs, names=names, warn=warn)
+            self.names = function.inputs
+            return function
+        return (table.read if format == "table" else permutation.read)(
+            text, inputs=inputs, names=names, warn=warn
         )
-    elif source.perm is not None:
-        function = permutation.read(source.perm, inputs=source.inputs, names=names, warn=notes.append)
-    elif source.example is not None:
-        function = gallery.example(source.example).build()
-    elif source.file_data is not None:
-        text, path = decode(source.file_data), PurePath(source.file_name or "")
-        if path.suffix == ".blif":
-            function = blif.read(text)
-        elif path.suffix == ".real":
-            circuit = real.read(text)
-            function = function_of(circuit)
-        else:
-            function = pla.read(text, default_type="esop" if path.suffix == ".esop" else "fd")
-        function = replace(function, name=path.stem)
-    else:
-        raise InputError("No function was given.")
+
+
+def read(source: Source) -> Reading:
+    kinds = [kind for kind in _KINDS if getattr(source, kind) is not None]
+    if len(kinds) != 1:
+        given = f"{len(kinds)} functions were" if kinds else "No function was"
+        raise InputError(
+            f"{given} given. Give one: a file, minterms (--minterms), an expression (--expr), "
+            "a permutation (--perm) or an example (--example)."
+        )
+    reader = _Reader(source, variables.parse(tidy(source.variables or "")))
+    own = reader.function(kinds[0])
+    function = variables.arrange(own, reader.names, reader.notes.append)
+    if source.inputs not in (None, len(function.inputs)):
+        raise InputError(
+            f"The number of inputs is {source.inputs}, but the function has {len(function.inputs)}. Leave it out."
+        )
+    if (source.dont_cares or "").strip() and not reader.took_dont_cares:
+        function = minterms.with_dont_cares(function, tidy(source.dont_cares or ""), reader.notes.append)
+    notes = dict.fromkeys(reader.notes)
+    remark = minterms.FEWEST_INPUTS if minterms.FEWEST_INPUTS in notes else ""
     return Reading(
-        function, echo.describe(function), tuple(n for n in notes if n != minterms.FEWEST_INPUTS), circuit
+        function,
+        echo.describe(function, formulas=reader.formulas, remark=remark),
+        tuple(note for note in notes if note != remark),
+        reader.circuit if function.inputs == own.inputs else None,
     )
 
 
+def read_design(data: bytes, name: str, warn: Warn = ignore) -> Design:
+    """A .real, .tfc or JSON file. The first two come with the function that they compute, if there is one."""
+    with located(PurePath(name).name or "The file"):
+        text = "" if data.startswith(_ZIP) else _text_of(data, warn)
+        format = detect.format_of(text, name) if text else "table"
+        if format not in detect.CIRCUITS:
+            raise InputError(
+                "This is a function, not a circuit. Synthesize it, or give a .real, .tfc or JSON file."
+            )
+        return _design(format, text, warn)
+
+
 def read_circuit(data: bytes, name: str) -> Circuit:
-    return real.read(decode(data))
+    return read_design(data, name).circuit
+
+
+def _text_of(data: bytes, warn: Warn) -> str:
+    require_size(len(data), "The file")
+    detect.refuse_foreign(data)
+    text = decode(data, warn)
+    if detect.is_empty(text):
+        raise InputError("The file is empty. Check that it was saved, and that it is the right one.")
+    return text
+
+
+def _design(format: str, text: str, warn: Warn) -> Design:
+    if format == "json":
+        return design.read(text)
+    circuit, outputs = tfc.read_with_order(text, warn) if format == "tfc" else (real.read(text, warn), [])
+    ports = len(circuit.input_lines), len(circuit.output_lines)
+    computes = 0 < ports[0] <= limits.INPUTS and 0 < ports[1] <= limits.OUTPUTS
+    return Design(circuit, function_of(circuit, outputs) if computes else None)

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
+from revdesign import limits
 from revdesign.errors import InputError, LimitError
 
 Warn = Callable[[str], None]  # Takes a note on a doubt that did not stop the reading.
@@ -99,3 +100,11 @@ def whole_number(text: str, what: str) -> int:
     if len(text) > 30:
         raise LimitError(f"{what} has {len(text):,} digits, far past any limit. Check the number.")
     return int(text)
+
+
+def require_size(size: int, subject: str) -> None:
+    if size > limits.FILE_BYTES:
+        raise LimitError(
+            f"{subject} is past the limit of {limits.FILE_BYTES // 2**20} MB. "
+            "A large function is far shorter as a PLA or BLIF file."
+        )

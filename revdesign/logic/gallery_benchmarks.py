@@ -113,7 +113,7 @@ def _arithmetic() -> Iterator[Example]:
     yield _entry(
         "add6",
         "6-bit adder",
-        "The sum of two 6-bit numbers, with the carry as the last output.",
+        "The sum of two 6-bit numbers, all from the lowest bit up.",
         12,
         7,
         _six_bit_sum,
@@ -135,7 +135,7 @@ def _two_bit_sum(x: int) -> int:
 
 
 def _six_bit_sum(x: int) -> int:
-    return picked(sum(divmod(x, 64)), 5, 4, 3, 2, 1, 0, 6)
+    return picked(picked(x, *range(6)) + picked(x, *range(6, 12)), *range(7))
 
 
 def _root(x: int) -> int:

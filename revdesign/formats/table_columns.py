@@ -1,0 +1,186 @@
+"""Decide which columns of a truth table are inputs and which outputs, and what they are called."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from revdesign import limits
+from revdesign.errors import InputError
+from revdesign.formats.cells import DIVIDER, EMPTY, OTHER
+from revdesign.formats.table_grid import Grid
+from revdesign.formats.text import Warn, shown
+
+_INDEX = re.compile(r"[mM]?_?(\d{1,9})(?:[.,]0*)?")
+_OUTPUTS = re.compile(r"outputs?|ausg(ang|änge)|sorties?|salidas?", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Columns:
+    """The grid's columns of values. The first `inputs` of them are inputs; a name may be empty."""
+
+    numbers: list[int]
+    names: list[str]
+    inputs: int
+    guessed: bool  # Whether nothing in the table says where the inputs end.
+
+
+def choose(grid: Grid, inputs: int | None, warn: Warn) -> Columns:
+    """`inputs` is their number, if the user gave it."""
+    width = grid.symbols.shape[1]
+    header = _header(grid)
+    numbers = [column for column in range(width) if _holds_values(grid, column, header[column], warn)]
+    for column in range(width, len(header)):
+        if header[column] not in ("", DIVIDER):
+            raise grid.fault(0, f"the column {shown(header[column])} has no values. Fill it, or remove it.")
+    if len(numbers) < 2:
+        raise grid.fault(0, "a truth table needs a column of inputs and one of outputs. Add the missing one.")
+    _require_values(grid, numbers, header)
+    marked = _marked_inputs(grid, numbers)
+    if inputs is not None and (not 0 < inputs < len(numbers) or marked not in (None, inputs)):
+        has = f"{marked} input columns" if marked else f"{len(numbers)} columns"
+        raise InputError(f"{inputs} inputs were declared, but the table has {has}. Correct one of the two.")
+    count = inputs or marked or _complete_inputs(grid, numbers)
+    return Columns(
+        numbers, [header[column] for column in numbers], count or _likely_inputs(grid, numbers), not count
+    )
+
+
+def _header(grid: Grid) -> list[str]:
+    """The last row above the values that names most of their columns, as wide as they are or wider."""
+    width = grid.symbols.shape[1]
+    used = [column for column in range(width) if grid.holds("01-", column).any()]
+    for cells in reversed(grid.headers):
+        if cells[0] == "#" and len(cells) == width + 1:
+            cells = cells[1:]
+        names = [_name(cell) for cell in cells] + [""] * (width - len(cells))
+        named = sum(bool(names[column]) for column in used)
+        if (
+            named > 1
+            and 2 * named >= len(used)
+            and (named == len(used) or not any(map(_OUTPUTS.fullmatch, names)))
+        ):
+            return names
+    return [""] * width
+
+
+def _name(cell: str) -> str:
+    """A leading apostrophe only keeps a spreadsheet from taking the cell for a formula."""
+    name = cell.strip()
+    if name.startswith("'"):
+        return name[1:-1] if len(name) > 2 and name.endswith("'") and name[1].isalpha() else name[1:]
+    name = name[1:-1] if len(name) > 2 and name[0] == name[-1] == '"' else name.removeprefix("# ")
+    return "" if not name.strip("|") else " ".join(name.split())
+
+
+def _holds_values(grid: Grid, column: int, name: str, warn: Warn) -> bool:
+    """Not so for dividers, row numbers and remarks."""
+    if grid.holds(EMPTY + DIVIDER, column).all():
+        if name and not re.fullmatch(r"(comment|note|remark)s?", name, re.IGNORECASE):
+            raise grid.fault(0, f"the column {shown(name)} has no values. Fill it, or remove it.")
+        return False
+    texts = grid.texts.get(column, {})
+    if not texts:
+        return True
+    if _numbers_the_rows(grid, column) or (not grid.holds("01", column).any() and _remarks(grid, column)):
+        warn(
+            f"The column {shown(name) if name else column + 1} does not hold zeros and ones, and was left out."
+        )
+        return False
+    return True
+
+
+def _numbers_the_rows(grid: Grid, column: int) -> bool:
+    """Whether all rows have different numbers there, as in a column of minterm numbers."""
+    texts, bits = grid.texts[column], grid.symbols[grid.holds("01", column), column]
+    if len(texts) + len(bits) < len(grid.lines) or len(set(bits.tolist())) < len(bits) or len(grid.lines) < 3:
+        return False
+    return len(set(texts.values())) == len(texts) and all(map(_INDEX.fullmatch, texts.values()))
+
+
+def _remarks(grid: Grid, column: int) -> bool:
+    """Whether the column's text is words or sums, and not values in a spelling that we do not know."""
+    texts = set(grid.texts[column].values())
+    return len(texts) > 3 or grid.holds(EMPTY, column).any() or all(len(text) > 5 for text in texts)
+
+
+def _require_values(grid: Grid, numbers: list[int], header: list[str]) -> None:
+    faults = [
+        (int(bad.argmax()), c) for c in numbers if (bad := grid.holds(EMPTY + DIVIDER + OTHER, c)).any()
+    ]
+    if faults:
+        row, column = min(faults)
+        text = grid.texts.get(column, {}).get(row)
+        cause = f"holds {shown(text)}" if text else "has no value"
+        where = f"the column {shown(header[column])}" if header[column] else f"column {column + 1}"
+        raise grid.fault(row, f"{where} {cause}. Write 0, 1, or x for a don't care.")
+
+
+def _marked_inputs(grid: Grid, numbers: list[int]) -> int | None:
+    """The number of columns before the widest gap, or before a heading such as Outputs."""
+    gaps = [
+        sum(1 + bool(grid.holds(DIVIDER, column).any()) for column in range(left + 1, right))
+        for left, right in zip(numbers, numbers[1:], strict=False)
+    ]
+    if max(gaps) > min(gaps) or (len(gaps) == 1 and gaps[0]):
+        widest = [at + 1 for at, gap in enumerate(gaps) if gap == max(gaps)]
+        complete = _complete_inputs(grid, numbers)
+        return widest[0] if len(widest) == 1 else complete if complete in widest else None
+    for cells in grid.headers[-2:-1]:
+        filled = [column for column, cell in enumerate(cells) if cell.strip()]
+        if (
+            len(filled) == 2 < len(cells)
+            and _OUTPUTS.fullmatch(cells[filled[1]].strip())
+            and filled[1] in numbers
+        ):
+            return numbers.index(filled[1]) or None
+    return None
+
+
+def _complete_inputs(grid: Grid, numbers: list[int]) -> int | None:
+    """The fewest leading columns that list every input once, apart from rows that are repeated whole."""
+    rows = _distinct_rows(grid, numbers)
+    covered = np.ones(len(rows), dtype=np.int64)  # For each row the inputs that it stands for.
+    for count in range(1, min(len(numbers), limits.TABLE_INPUTS + 1)):
+        covered <<= rows[:, count - 1] == ord("-")
+        if covered.sum() == 2**count and _disjoint(rows[:, :count]):
+            return count
+    return None
+
+
+def _likely_inputs(grid: Grid, numbers: list[int]) -> int:
+    """All but the last column, unless fewer count up from 0 (as for decimal digits) or lack just a few rows."""
+    rows = _distinct_rows(grid, numbers)
+    count = (len(rows) - 1).bit_length()
+    if 3 <= count < len(numbers) and ord("-") not in rows[:, :count] and _disjoint(rows[:, :count]):
+        if minterms(rows[:, :count]).max() == len(rows) - 1 > 4 or 8 * len(rows) >= 7 * 2**count:
+            return count
+    return len(numbers) - 1
+
+
+def _distinct_rows(grid: Grid, numbers: list[int]) -> np.ndarray:
+    rows = np.ascontiguousarray(grid.symbols[:, numbers])
+    return np.unique(rows.view(f"S{len(numbers)}")).view(np.uint8).reshape(-1, len(numbers))
+
+
+def _disjoint(rows: np.ndarray) -> bool:
+    """Whether no two rows stand for the same input."""
+    seen = np.zeros((2,) * rows.shape[1], dtype=bool)
+    free = (rows == ord("-")).any(axis=1)
+    seen.ravel()[minterms(rows[~free])] = True
+    if np.count_nonzero(seen) < np.count_nonzero(~free):
+        return False
+    for row in rows[free].tolist():
+        cube = tuple(slice(None) if code == ord("-") else code - ord("0") for code in row)
+        if seen[cube].any():
+            return False
+        seen[cube] = True
+    return True
+
+
+def minterms(rows: np.ndarray) -> np.ndarray:
+    """The number that each row of symbols spells."""
+    numbers = np.zeros(len(rows), dtype=np.int64)
+    for column in rows.T:
+        numbers = numbers << 1 | (column == ord("1"))
+    return numbers
