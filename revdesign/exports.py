@@ -44,9 +44,10 @@ class _Job:
 
     @property
     def heading(self) -> list[str]:
-        sentences = [f"{label}: {text}" for label, text in self.facts.items()]
-        origin = ["It is the phase oracle of this circuit:"] * self.phase
-        return [f"Written by revdesign {__version__}.", *origin, *sentences]
+        # A phase oracle has other lines and gates than the circuit whose figures these are.
+        true_of_it = ("Method", "Proof") if self.phase else self.facts
+        sentences = [f"{label}: {text}" for label, text in self.facts.items() if label in true_of_it]
+        return [f"Written by revdesign {__version__}.", *sentences]
 
     @property
     def program(self) -> Program:

@@ -3,7 +3,7 @@
 import html
 from base64 import b64encode
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -35,11 +35,12 @@ class Result:
     proof: Proof | None = None
     solution: Solution | None = None  # The method, its steps, its equations and its time.
     notes: tuple[str, ...] = ()
+    echo: str = ""  # How the function was read.
 
     @classmethod
-    def of(cls, solution: Solution) -> "Result":
+    def of(cls, solution: Solution, echo: str = "", notes: tuple[str, ...] = ()) -> "Result":
         known = solution.circuit, solution.costs, solution.function, solution.form, solution.proof
-        return cls(*known, solution, solution.notes)
+        return cls(*known, solution, (*notes, *solution.notes), echo)
 
     def export(self, format: str, *, phase: bool = False, **style: Any) -> str | bytes:
         """Bytes for png and pdf, else text. Figures take `colour`, `width`, `cost` and `first_gates`."""
@@ -63,7 +64,7 @@ class Result:
         return to_qiskit(program(self.circuit, phase=phase, form=self.form), name)
 
     def __str__(self) -> str:
-        return "\n\n".join([self.as_bytes("text").decode().rstrip(), *self.notes])
+        return _as_text(self.echo, self.as_bytes("text").decode(), self.notes)
 
     def __repr__(self) -> str:
         costs, form = self.costs, f"{self.form} form, " * bool(self.form)
@@ -74,20 +75,22 @@ class Result:
         drawing = b64encode(self.as_bytes("svg", style=CircuitStyle(first_gates=NOTEBOOK_GATES))).decode()
         known = facts(self.costs, self.form, self.proof, self.solution).items()
         rows = "".join(
-            f"<tr><th {_LEFT}>{label}</th><td {_LEFT}>{html.escape(text)}</td></tr>"
-            for label, text in (*known, *(("Note", note) for note in self.notes))
+            f"<tr><th {_LEFT}>{label}</th><td {_LEFT}>{html.escape(text)}</td></tr>" for label, text in known
         )
-        return (
+        body = (
             '<div style="overflow-x:auto"><img alt="The circuit" style="max-width:none;background:#fff" '
             f'src="data:image/svg+xml;base64,{drawing}"></div><table>{rows}</table>'
         )
+        return _as_html(self.echo, body, self.notes)
 
 
 @dataclass(frozen=True, repr=False)
 class Comparison(Mapping[str, Result]):
     """The result of each method that has one, by the method's name."""
 
-    attempts: tuple[Attempt, ...] = field(default=())
+    attempts: tuple[Attempt, ...]
+    echo: str = ""  # How the function was read.
+    notes: tuple[str, ...] = ()
 
     @property
     def declined(self) -> dict[str, str]:
@@ -103,7 +106,7 @@ class Comparison(Mapping[str, Result]):
     def __getitem__(self, method: str) -> Result:
         for attempt in self.attempts:
             if attempt.method == method and attempt.solution:
-                return Result.of(attempt.solution)
+                return Result.of(attempt.solution, self.echo, self.notes)
         raise KeyError(f"{method}: {self.declined.get(method, 'It is not in this comparison.')}")
 
     def __iter__(self) -> Iterator[str]:
@@ -113,10 +116,21 @@ class Comparison(Mapping[str, Result]):
         return len(self.attempts) - len(self.declined)
 
     def __repr__(self) -> str:
-        return self.table().rstrip()
+        return _as_text(self.echo, self.table(), self.notes)
 
     def _repr_html_(self) -> str:
         from revdesign.figures.sheet import as_html
         from revdesign.figures.tables import comparison_sheet
 
-        return as_html(comparison_sheet(self.attempts))
+        return _as_html(self.echo, as_html(comparison_sheet(self.attempts)), self.notes)
+
+
+def _as_text(echo: str, body: str, notes: tuple[str, ...]) -> str:
+    return "\n\n".join(filter(None, [echo, body.rstrip(), *(f"Note: {note}" for note in notes)]))
+
+
+def _as_html(echo: str, body: str, notes: tuple[str, ...]) -> str:
+    """The two classes keep a notebook from typesetting what stands between dollar signs."""
+    head = f"<pre>{html.escape(echo)}</pre>" if echo else ""
+    foot = "".join(f"<p>Note: {html.escape(note)}</p>" for note in notes)
+    return f'<div class="tex2jax_ignore mathjax_ignore">{head}{body}{foot}</div>'

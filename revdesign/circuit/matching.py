@@ -1,6 +1,6 @@
 """Hold any circuit against a function: match its lines, prove it, and find the strongest form it has."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from revdesign.circuit.model import Circuit, Form, Line
@@ -38,79 +38,97 @@ class Match:
 
 
 def verify(
-    circuit: Circuit, function: Function, monitor: Monitor | None = None, *, form: Form | None = None
+    circuit: Circuit,
+    function: Function,
+    monitor: Monitor | None = None,
+    *,
+    form: Form | None = None,
+    output_order: Sequence[str] = (),
 ) -> Match:
     """Lines are matched by name if all names are found, or else by position.
 
     A line that is marked as restored must be. With `form`, only that form is tried.
+    `output_order` lists the circuit's outputs where their order is not that of its lines.
     """
-    inputs = _by_name(function.inputs, {circuit.lines[index].name: index for index in circuit.input_lines})
-    outputs = _by_name(
-        function.outputs, {circuit.lines[index].output: index for index in circuit.output_lines}
-    )
-    reading = f"Inputs are matched by {'name' if inputs else 'position'}, and outputs by "
-    reading += "name." if outputs else "position."
-    inputs = inputs or circuit.input_lines
-    outputs = outputs or _outputs_by_position(circuit, len(function.outputs))
-    if reason := _misfit(circuit, function, outputs):
+    pairing = _paired(circuit, function, output_order)
+    if reason := pairing.misfit():
         return Match(Refutation(reason), None, circuit)
-
-    def attempt(wanted: Form) -> Match:
-        order, candidate = _laid_out(circuit, function, wanted, inputs, outputs)
-        verdict = check(candidate, function, wanted, monitor)
-        if isinstance(verdict, Proof):
-            return Match(verdict, wanted, candidate, reading)
-        if verdict.start is None or verdict.line is None:
-            return Match(verdict, None, circuit, reading)
-        start = tuple(value for _, value in sorted(zip(order, verdict.start, strict=True)))
-        values = {name: start[line] for name, line in zip(function.inputs, inputs, strict=True)}
-        return Match(replace(verdict, start=start, line=order[verdict.line]), None, circuit, reading, values)
-
     if form is not None:
-        return attempt(form)
-    if oracle := attempt(Form.ORACLE):
+        return pairing.match(form, monitor)
+    if oracle := pairing.match(Form.ORACLE, monitor):
         return oracle
-    weakest = attempt(Form.GARBAGE)
-    return weakest and (attempt(Form.CLEAN) or attempt(Form.IN_PLACE) or weakest)
+    weakest = pairing.match(Form.GARBAGE, monitor)
+    return weakest and (
+        pairing.match(Form.CLEAN, monitor) or pairing.match(Form.IN_PLACE, monitor) or weakest
+    )
 
 
-def _by_name(names: Sequence[str], line_of: dict[str, int] | dict[str | None, int]) -> list[int]:
+@dataclass(frozen=True)
+class _Pairing:
+    """The circuit's line for each input and each output of the function."""
+
+    circuit: Circuit
+    function: Function
+    inputs: list[int]
+    outputs: list[int]
+    reading: str
+
+    def misfit(self) -> str:
+        for kind, found, wanted in (
+            ("input", len(self.inputs), len(self.function.inputs)),
+            ("output", len(self.outputs), len(self.function.outputs)),
+        ):
+            if found != wanted:
+                return f"It has {found} {kind}{'s' * (found != 1)}, and the function has {wanted}."
+        return ""
+
+    def match(self, form: Form, monitor: Monitor | None) -> Match:
+        order = self._order(form)
+        candidate = self._laid_out(order, form)
+        verdict = check(candidate, self.function, form, monitor)
+        if isinstance(verdict, Proof):
+            return Match(verdict, form, candidate, self.reading)
+        values = None
+        if verdict.start is not None and verdict.line is not None:
+            start = tuple(value for _, value in sorted(zip(order, verdict.start, strict=True)))
+            verdict = replace(verdict, start=start, line=order[verdict.line])
+            values = {name: start[line] for name, line in zip(self.function.inputs, self.inputs, strict=True)}
+        return Match(verdict, None, self.circuit, self.reading, values)
+
+    def _order(self, form: Form) -> list[int]:
+        lines = self.circuit.lines
+        if form.restores_inputs:
+            return list(dict.fromkeys([*self.inputs, *self.outputs, *range(len(lines))]))
+        inputs = iter(self.inputs)
+        return [next(inputs) if line.constant is None else index for index, line in enumerate(lines)]
+
+    def _laid_out(self, order: list[int], form: Form) -> Circuit:
+        """With the lines in this order, and marked as the form asks."""
+        label = dict(zip(self.outputs, self.function.outputs, strict=True))
+        lines = []
+        for index in order:
+            line = self.circuit.lines[index]
+            garbage = index not in label and not line.restored and not form.restores_inputs
+            lines.append(Line(line.name, line.constant, label.get(index), garbage))
+        if order == sorted(order):
+            return Circuit(tuple(lines), self.circuit.gates)
+        place = {index: position for position, index in enumerate(order)}
+        return Circuit(tuple(lines), tuple(gate.moved(place) for gate in self.circuit.gates))
+
+
+def _paired(circuit: Circuit, function: Function, output_order: Sequence[str]) -> _Pairing:
+    starts = {circuit.lines[index].name: index for index in circuit.input_lines}
+    ends = {line.output: index for index, line in enumerate(circuit.lines) if line.output is not None}
+    inputs, outputs = _by_name(function.inputs, starts), _by_name(function.outputs, ends)
+    ways = ("name" if inputs else "position"), ("name" if outputs else "position")
+    if not outputs:
+        listed = _by_name(output_order, ends) or circuit.output_lines
+        # A file may call every line an output. Those that start as constants are then the ones meant.
+        on_constants = [index for index in listed if circuit.lines[index].constant is not None]
+        outputs = on_constants if len(on_constants) == len(function.outputs) else listed
+    reading = "Inputs are matched by {}, and outputs by {}.".format(*ways)
+    return _Pairing(circuit, function, inputs or circuit.input_lines, outputs, reading)
+
+
+def _by_name(names: Sequence[str], line_of: Mapping[str, int]) -> list[int]:
     return [line_of[name] for name in names] if all(name in line_of for name in names) else []
-
-
-def _outputs_by_position(circuit: Circuit, count: int) -> list[int]:
-    """A file may call every line an output. Those that start as constants are then the ones meant."""
-    on_constants = [index for index in circuit.output_lines if circuit.lines[index].constant is not None]
-    return on_constants if len(on_constants) == count else circuit.output_lines
-
-
-def _misfit(circuit: Circuit, function: Function, outputs: Sequence[int]) -> str:
-    for kind, lines, names in (
-        ("input", circuit.input_lines, function.inputs),
-        ("output", outputs, function.outputs),
-    ):
-        if len(lines) != len(names):
-            return f"It has {len(lines)} {kind}{'s' * (len(lines) != 1)}, and the function has {len(names)}."
-    return ""
-
-
-def _laid_out(
-    circuit: Circuit, function: Function, form: Form, inputs: Sequence[int], outputs: Sequence[int]
-) -> tuple[list[int], Circuit]:
-    """The lines in the order and with the marks that the form asks for, and where each came from."""
-    everything = range(len(circuit.lines))
-    if form.restores_inputs:
-        order = list(dict.fromkeys([*inputs, *outputs, *everything]))
-    else:
-        next_input = iter(inputs)
-        order = [next(next_input) if circuit.lines[index].constant is None else index for index in everything]
-    label = dict(zip(outputs, function.outputs, strict=True))
-    lines = []
-    for index in order:
-        line = circuit.lines[index]
-        garbage = index not in label and not line.restored and not form.restores_inputs
-        lines.append(Line(line.name, line.constant, label.get(index), garbage))
-    if order == list(everything):
-        return order, Circuit(tuple(lines), circuit.gates)
-    place = {index: position for position, index in enumerate(order)}
-    return order, Circuit(tuple(lines), tuple(gate.moved(place) for gate in circuit.gates))

@@ -10,18 +10,17 @@ from typing import TYPE_CHECKING
 from revdesign import limits
 from revdesign.circuit.costs import CostModel
 from revdesign.cli.parser import Parser, number, whole_number
-from revdesign.cli.streams import tell
+from revdesign.cli.streams import tell, tell_notes
 from revdesign.cli.work import watched
-from revdesign.logic.function import Function
 from revdesign.methods.options import REQUESTABLE_FORMS, Effort, Options, Pairing
 from revdesign.methods.registry import METHODS
 
 if TYPE_CHECKING:  # The readers are imported when they are needed, so that `--help` is quick.
-    from revdesign.formats.source import Source
+    from revdesign.formats.source import Reading, Source
     from revdesign.results import Result
 
 COST_HELP = f"the cost model: {', '.join(CostModel)} (default: {Options.cost})"
-_TYPED = ("minterms", "dont_cares", "inputs", "expr", "perm", "example", "variables")
+TYPED = ("minterms", "dont_cares", "inputs", "expr", "perm", "example", "table", "variables")
 
 
 def add_circuit(parser: Parser) -> None:
@@ -43,6 +42,7 @@ def add_function(parser: Parser) -> None:
     )
     add("--expr", metavar="TEXT", help="an expression, such as 'a & b ^ ~c'")
     add("--perm", metavar="TEXT", help="a permutation, such as '0 1 3 2'")
+    add("--table", metavar="TEXT", help="a truth table, as pasted from a spreadsheet")
     add("--example", metavar="NAME", help="a function from the gallery, such as full-adder")
     add("--variables", metavar="a,b,c", help="the inputs' names, the most significant first")
 
@@ -89,23 +89,24 @@ def options_of(flags: Namespace, methods: Sequence[str]) -> Options:
     return options
 
 
-def function_of(flags: Namespace) -> Function:
+def read_aloud(flags: Namespace) -> "Reading":
     """Read the function, and say how it was read."""
     from revdesign.formats.source import read
 
-    source = replace(_file_source(flags.file), **{name: getattr(flags, name) for name in _TYPED})
+    source = replace(_file_source(flags.file), **{name: getattr(flags, name) for name in TYPED})
     reading = watched(lambda _: read(source))
     tell(reading.echo)
-    for note in reading.notes:
-        tell(f"Note: {note}")
-    return reading.function
+    tell_notes(reading.notes)
+    return reading
 
 
 def circuit_at(path: str, cost: str = Options.cost) -> "Result":
-    from revdesign.api import load_source
+    from revdesign.api.circuits import load_source
 
     source = _file_source(path)
-    return watched(lambda monitor: load_source(source, cost, monitor))
+    loaded = watched(lambda monitor: load_source(source, cost, monitor))
+    tell_notes(loaded.notes)
+    return replace(loaded, notes=())
 
 
 def _file_source(path: str | None) -> "Source":

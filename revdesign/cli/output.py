@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from revdesign.cli.parser import Parser, whole_number
-from revdesign.cli.streams import is_terminal, send, show, tell
+from revdesign.cli.streams import is_terminal, send, show, tell, tell_notes
 from revdesign.cli.work import watched
 from revdesign.errors import InputError
 from revdesign.figures.circuit_style import CircuitStyle, Width
@@ -100,12 +100,11 @@ class CircuitOutput:
             exports.require_phase_format(self._format.name)
         if self._format.binary and self._output.is_terminal:
             raise InputError(
-                f"A terminal cannot show a {self._format.label} file. Give -o circuit.{self._format.extension}."
+                f"A terminal cannot show {self._format.label}. Give -o circuit.{self._format.extension}."
             )
 
     def write(self, result: "Result") -> None:
-        for note in result.notes:
-            tell(f"Note: {note}")
+        tell_notes(result.notes)
         if result.proof and not result.proof.proved:
             tell(f"Warning: The circuit is {result.proof}.")
         data = watched(lambda monitor: self._contents(result, monitor))

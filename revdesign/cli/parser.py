@@ -1,6 +1,7 @@
 """An argument parser whose complaints are `InputError`s that name the cure."""
 
 import argparse
+import shlex
 from collections.abc import Iterable, Iterator, Sequence
 from difflib import get_close_matches
 from typing import Any, NoReturn
@@ -23,6 +24,7 @@ class Parser(argparse.ArgumentParser):
             self.error(f"There is no option {flags[0]}.{suggestion(flags[0], self._option_string_actions)}")
         if left:
             self.error(f"{left[0]!r} is one argument too many. Put text that has blanks in quotes.")
+        parsed.command_line = f"{self.prog} {shlex.join(arguments)}"
         return parsed
 
     def error(self, message: str) -> NoReturn:

@@ -6,6 +6,7 @@ import io
 import os
 import sys
 import unicodedata
+from collections.abc import Iterable
 from enum import IntEnum
 
 from revdesign.errors import InputError
@@ -65,6 +66,11 @@ def tell(message: str) -> None:
     if sys.stderr is not None:
         with contextlib.suppress(OSError):
             print(harmless(message), file=sys.stderr, flush=True)
+
+
+def tell_notes(notes: Iterable[str]) -> None:
+    for note in notes:
+        tell(f"Note: {note}")
 
 
 def show(text: str) -> None:

@@ -18,6 +18,9 @@ def write(program: Program, heading: Iterable[str] = ()) -> str:
 
 
 def _statement(operation: Operation) -> str:
+    if operation.name == "z" and len(operation.controls) > 1:  # Qiskit loads a large X far faster than a Z.
+        hadamard = _statement(Operation("h", operation.targets))
+        return hadamard + _statement(operation._replace(name="x")) + hadamard
     positive = [qubit for qubit, sign in operation.controls if sign]
     negative = [qubit for qubit, sign in operation.controls if not sign]
     gate = "c" * len(positive) + operation.name

@@ -14,7 +14,7 @@ MOST_CELLS = 50_000
 GATES_IN_A_PIECE = 40
 _CELLS_IN_A_PIECE = 1_000  # TeX holds a whole piece in its fixed memory.
 _CONTINUED = r"$\cdots$"
-_PREAMBLE = r"""\documentclass[multi=piece,border=4pt]{standalone}
+_PREAMBLE = r"""\documentclass[multi=quantikz,border=4pt]{standalone}
 \usepackage{tikz}
 \IfFileExists{tikzlibraryquantikz2.code.tex}{\usetikzlibrary{quantikz2}}{\usetikzlibrary{quantikz}}
 \begin{document}
@@ -51,7 +51,7 @@ def _piece(lines: Sequence[Line], gates: Sequence[Gate], *, first: bool, last: b
     padded = [[cell.ljust(max(map(len, column))) for cell in column] for column in columns]
     rows = " \\\\\n".join("  " + " & ".join(row) for row in zip(*padded, strict=True)).rstrip()
     spacing = "[row sep={6mm,between origins}, column sep=4mm]"
-    return f"\\begin{{piece}}\n\\begin{{quantikz}}{spacing}\n{rows}\n\\end{{quantikz}}\n\\end{{piece}}\n"
+    return f"\\begin{{quantikz}}{spacing}\n{rows}\n\\end{{quantikz}}\n"
 
 
 def _column(gate: Gate, lines: int) -> list[str]:

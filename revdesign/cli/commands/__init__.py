@@ -1,4 +1,4 @@
-"""One module for each command, with `configure(parser)` and `run(flags)`. Only the one asked for is imported."""
+"""One module a command, with `configure(parser)` and `run(flags)`. Only the one asked for is imported."""
 
 from collections.abc import Sequence
 from importlib import import_module

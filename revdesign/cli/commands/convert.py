@@ -3,7 +3,7 @@
 from argparse import Namespace
 from pathlib import Path
 
-from revdesign.cli.flags import COST_HELP, add_function, circuit_at, function_of
+from revdesign.cli.flags import COST_HELP, TYPED, add_function, circuit_at, read_aloud
 from revdesign.cli.output import CIRCUIT_FORMATS, CircuitOutput, Output, add_circuit_output
 from revdesign.cli.parser import Parser
 from revdesign.cli.work import watched
@@ -19,12 +19,22 @@ def configure(parser: Parser) -> None:
 
 
 def run(flags: Namespace) -> None:
+    from revdesign.exports import FORMATS
+
     format = (flags.format or Path(flags.output or "").suffix[1:]).lower()
     if format in ("pla", "csv") and not flags.phase:
         _convert_function(flags, format)
     elif flags.file is None:
         raise InputError(
             "Give a circuit file, or a function and --format pla or csv. To build a circuit, use synth."
+        )
+    elif typed := [name for name in TYPED if getattr(flags, name) is not None]:
+        raise InputError(
+            f"--{typed[0].replace('_', '-')} describes a function. Leave it out to convert a circuit."
+        )
+    elif flags.format and format not in (*FORMATS, *(entry.extension for entry in FORMATS.values())):
+        raise InputError(
+            f"{flags.format!r} is no format. Choose from {CIRCUIT_FORMATS}, or for a function pla or csv."
         )
     else:
         CircuitOutput(flags).write(circuit_at(flags.file, flags.cost))
@@ -33,5 +43,5 @@ def run(flags: Namespace) -> None:
 def _convert_function(flags: Namespace, format: str) -> None:
     from revdesign.formats import pla, table
 
-    output, function = Output(flags), function_of(flags)
+    output, function = Output(flags), read_aloud(flags).function
     output.write(watched(lambda _: pla.write(function) if format == "pla" else table.write(function)))

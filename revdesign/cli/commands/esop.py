@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from revdesign.cli.flags import add_function, function_of
+from revdesign.cli.flags import add_function, read_aloud
 from revdesign.cli.output import Output, add_output
 from revdesign.cli.parser import Parser
 from revdesign.cli.work import watched
@@ -18,5 +18,5 @@ def run(flags: Namespace) -> None:
     from revdesign.esop.minimise import minimise
     from revdesign.formats import pla
 
-    output, function = Output(flags), function_of(flags)
+    output, function = Output(flags), read_aloud(flags).function
     output.write(pla.write_esop(function, watched(lambda monitor: minimise(function, monitor))))

@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 import revdesign
-from revdesign.cli.flags import add_function, add_options, function_of, options_of
+from revdesign.cli.flags import add_function, add_options, read_aloud, options_of
 from revdesign.cli.output import CircuitOutput, add_circuit_output
 from revdesign.cli.parser import Parser
 from revdesign.cli.work import watched
@@ -25,7 +25,7 @@ def configure(parser: Parser) -> None:
 
 def run(flags: Namespace) -> None:
     method = method_named(flags.method).name
-    options, output, function = options_of(flags, [method]), CircuitOutput(flags), function_of(flags)
+    options, output, function = options_of(flags, [method]), CircuitOutput(flags), read_aloud(flags).function
     if flags.phase:
         require_one_output(len(function.outputs))
     try:

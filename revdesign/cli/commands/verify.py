@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 import revdesign
-from revdesign.cli.flags import add_circuit, add_function, circuit_at, function_of
+from revdesign.cli.flags import add_circuit, add_function, circuit_at, read_aloud
 from revdesign.cli.parser import Parser
 from revdesign.cli.streams import Exit, show, tell
 from revdesign.cli.work import watched
@@ -19,7 +19,7 @@ def configure(parser: Parser) -> None:
 
 
 def run(flags: Namespace) -> int:
-    circuit, function = circuit_at(flags.circuit), function_of(flags)
+    circuit, function = circuit_at(flags.circuit), read_aloud(flags).function
     match = watched(lambda monitor: revdesign.verify(circuit, function, form=flags.form, monitor=monitor))
     if match.reading:
         tell(match.reading)

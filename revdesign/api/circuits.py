@@ -1,0 +1,105 @@
+"""Circuits that already exist: load, verify and optimise them."""
+
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from revdesign.api.functions import FunctionLike, read_function
+from revdesign.circuit import matching
+from revdesign.circuit.costs import CostModel, measure
+from revdesign.circuit.model import Circuit, Form
+from revdesign.circuit.proof import Proof, Refutation, check, check_equal
+from revdesign.errors import InputError, InternalError
+from revdesign.formats.source import Source, function_of, read_design
+from revdesign.logic.function import Function
+from revdesign.methods.options import Options
+from revdesign.monitor import Monitor
+from revdesign.results import Result
+
+CircuitLike = Result | Circuit | str | PathLike[str]
+
+
+def load(path: str | PathLike[str], *, cost: str = CostModel.REVLIB) -> Result:
+    """The circuit in a .real, .tfc or JSON file, to draw, measure or save in another format."""
+    return load_source(Source.of_path(Path(path)), cost)
+
+
+def load_source(source: Source, cost: str, monitor: Monitor | None = None) -> Result:
+    """What a file says of its circuit is proved again, since anyone may have edited it."""
+    notes: list[str] = []
+    design = read_design(source.file_data or b"", source.file_name or "", notes.append)
+    result = Result(design.circuit, measure(design.circuit, _options(cost=cost).cost), notes=tuple(notes))
+    return _with_function(result, design.function, design.form, monitor)
+
+
+def verify(
+    circuit: CircuitLike,
+    function: FunctionLike = None,
+    *,
+    form: str | None = None,
+    monitor: Monitor | None = None,
+    **source: Any,
+) -> matching.Match:
+    """Whether the circuit computes the function. The answer is true or false, and prints its reasons."""
+    wanted, given = _options(form=form).form, _result(circuit)
+    order = given.function.outputs if given.function else ()
+    return matching.verify(
+        given.circuit, read_function(function, **source), monitor, form=wanted, output_order=order
+    )
+
+
+def optimize(
+    circuit: CircuitLike,
+    *,
+    cost: str | None = None,
+    form: str | None = None,
+    positive: bool = False,
+    monitor: Monitor | None = None,
+) -> Result:
+    """A circuit that is proved to do the same to every line, for every start value.
+
+    With `form="clean"` it may rely on the constants. It is never dearer, unless `positive` makes it so.
+    """
+    from revdesign.passes.optimize import optimize as optimized
+
+    given = _result(circuit)
+    options, before = _options(cost=cost or given.costs.model, form=form), given.circuit
+    if options.form is Form.IN_PLACE:
+        raise InputError("Optimising keeps a circuit's lines. Ask for the clean form, or for none.")
+    clean = options.form is Form.CLEAN
+    after = optimized(before, options.cost, use_constants=clean, positive=positive, monitor=monitor)
+    verdict = (_check_with_constants if clean else check_equal)(before, after, monitor)
+    if isinstance(verdict, Refutation):
+        raise InternalError(f"The optimiser built a wrong circuit. {verdict.reason} Please report this.")
+    kept = Form.CLEAN if clean and given.form is Form.ORACLE else given.form
+    proof = given.proof if given.proof and not given.proof.proved else verdict
+    return Result(after, measure(after, options.cost), given.function, kept, proof, echo=given.echo)
+
+
+def _check_with_constants(before: Circuit, after: Circuit, monitor: Monitor | None) -> Proof | Refutation:
+    lines = tuple(line if line.garbage else replace(line, output=line.name) for line in before.lines)
+    return check(Circuit(lines, after.gates), function_of(Circuit(lines, before.gates)), monitor=monitor)
+
+
+def _options(**choices: Any) -> Options:
+    """Turns names into choices, and refuses those that are none."""
+    return Options(**choices)
+
+
+def _result(circuit: CircuitLike) -> Result:
+    if isinstance(circuit, Circuit):
+        return Result(circuit, measure(circuit, CostModel.REVLIB))
+    return circuit if isinstance(circuit, Result) else load(circuit)
+
+
+def _with_function(
+    result: Result, function: Function | None, form: Form | None, monitor: Monitor | None
+) -> Result:
+    if function is None or form is None:
+        return replace(result, function=function)
+    verdict = check(result.circuit, function, form, monitor)
+    if isinstance(verdict, Proof):
+        return replace(result, function=function, form=form, proof=verdict)
+    note = f"The circuit does not compute its file's function in the {form} form. {verdict.reason}"
+    return replace(result, function=function, notes=(*result.notes, note))
