@@ -31,15 +31,19 @@ def download_row(
     else:
         subject = Subject(circuit, options.chosen_options().cost, function, form, proof)
     direct = len(circuit.lines) * (len(circuit.gates) + 10) <= MOST_CROSSINGS
-    with st.container(horizontal=True, gap="xsmall", key=f"downloads-{key}", width="content"):
+    with st.container(
+        horizontal=True, gap="xsmall", key=f"downloads-{key}", width="content", vertical_alignment="center"
+    ):
+        st.caption("Download", width="content")
         for kind, label in IN_THE_ROW.items():
             if direct:
                 download_button(subject, kind, label, key=f"{key}-{kind}")
             else:
                 st.button(label, key=f"{key}-{kind}-ask", on_click=export_dialog.ask, args=(key, kind))
         st.button(
-            "More formats and options",
-            icon=":material/download:",
+            "More",
+            icon=":material/tune:",
+            help="Every format, and the options for figures.",
             key=f"{key}-more",
             on_click=export_dialog.ask,
             args=(key,),

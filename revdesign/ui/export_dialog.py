@@ -44,7 +44,7 @@ def _close() -> None:
     st.session_state.pop(_ASKED, None)
 
 
-@st.dialog("Download", width="large", on_dismiss=_close)
+@st.dialog("Download", width="medium", on_dismiss=_close)
 def _dialog(subject: Subject) -> None:
     if st.session_state.get(_KIND) not in subject.kinds:
         st.session_state[_KIND] = "svg"

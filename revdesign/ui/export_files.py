@@ -47,8 +47,8 @@ class Subject:
     @property
     def kinds(self) -> list[str]:
         """The figures come first."""
-        kinds = [kind for kind in KINDS if self.function or kind not in _FUNCTION_WRITERS]
-        return sorted(kinds, key=lambda kind: kind not in exports.FIGURE_FORMATS)
+        kinds = dict.fromkeys([*exports.FIGURE_FORMATS, *KINDS])
+        return [kind for kind in kinds if self.function or kind not in _FUNCTION_WRITERS]
 
     def file_name(self, kind: str, *, phase: bool = False) -> str:
         name = re.sub(r"[^\w-]+", "_", self.function.name if self.function else "").strip("_")[:60]

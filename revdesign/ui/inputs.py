@@ -120,6 +120,7 @@ def _table() -> None:
         "`x`, `-` and `d` are don't cares.",
         **_kept("Table", "table"),
     )
+    st.caption("To click a function together, use the truth table or the Karnaugh map under the circuit.")
     _variables("Table")
 
 

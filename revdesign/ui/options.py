@@ -57,7 +57,7 @@ def method_input() -> None:
         "Method",
         sorted(METHODS, key=lambda name: name != DEFAULT_METHOD),
         format_func=lambda name: METHODS[name].title,
-        width=190,
+        width=235,
         **_kept("method"),
     )
 
@@ -133,7 +133,7 @@ def own_option_inputs(method: str) -> None:
             format="%g",
             placeholder="best of five",
             help="The weight in Fazel's cost of a variable, from 0 to 1. Left empty, five values are tried.",
-            width=160,
+            width=220,
             **_kept("alpha"),
         )
     if "pairing" in own:
@@ -142,7 +142,7 @@ def own_option_inputs(method: str) -> None:
             list(_PAIRINGS),
             format_func=_PAIRINGS.__getitem__,
             help="How the outputs that share terms are put in pairs.",
-            width=225,
+            width=320,
             **_kept("pairing"),
         )
     if "phase1_only" in own:

@@ -34,47 +34,50 @@ def show_steps(solution: Solution) -> None:
         return
     menu, detail = st.columns([1, 2.4], gap="medium")
     with menu, st.container(key="steps"):
-        choose = st.radio if len(steps) <= MOST_LISTED else st.selectbox
-        titles = [f"{number}. {step.title}" for number, step in enumerate(steps, 1)]
-        shown = [plain(title) for title in titles] if choose is st.radio else titles
-        chosen = choose(
-            "Choose a step to see its gates",
-            range(len(steps)),
-            index=None,
-            format_func=shown.__getitem__,
-            key=_key(steps),
-        )
+        chosen = _choose_step(steps)
     with detail, st.container(key="step", gap="xsmall"):
         _show_step(solution, chosen or 0)
 
 
+def _choose_step(steps: Sequence[Step]) -> int | None:
+    label, positions = "Choose a step to see its gates", range(len(steps))
+    if len(steps) > MOST_LISTED:
+        titles = [f"{number}. {step.title}" for number, step in enumerate(steps, 1)]
+        return st.selectbox(label, positions, None, titles.__getitem__, key=_key(steps))
+    titles = [plain(step.title) + _aside(_saving(steps, at)) for at, step in enumerate(steps)]
+    return st.radio(label, positions, None, titles.__getitem__, key=_key(steps))
+
+
 def _show_step(solution: Solution, position: int) -> None:
     step = solution.steps[position]
-    facts = " · ".join(
-        filter(None, [counted(len(step.gates), "gate") * bool(step.gates), _cost(solution, position)])
-    )
-    st.markdown(f"**{plain(step.title.strip())}**" + (f" &ensp; :gray[{plain(facts)}]" if facts else ""))
+    facts = [counted(len(step.gates), "gate")] if step.gates else []
+    if step.cost is not None:
+        facts.append(f"{solution.costs.model} cost after it: {readable(step.cost)}")
+    st.markdown(f"**{plain(step.title.strip())}**" + _aside(" · ".join(facts)))
     if step.text:
         st.markdown(plain(step.text))
     show_equations(step.equations)
-    if step.graph:
-        from revdesign.ui.steps_graph import show_graph
+    with st.container(horizontal=True, gap="medium"):
+        if step.tables:
+            tables = "".join(map(table_html, step.tables))
+            st.html(f'<div class="step-tables">{tables}</div>', width="content")
+        if step.graph:
+            from revdesign.ui.steps_graph import show_graph
 
-        show_graph(step.graph)
-    if step.tables:
-        st.html(f'<div class="step-tables">{"".join(map(table_html, step.tables))}</div>')
+            show_graph(step.graph)
 
 
-def _cost(solution: Solution, position: int) -> str:
-    """The cost after the step, and what the step changed."""
-    cost = solution.steps[position].cost
-    if cost is None:
-        return ""
-    text = f"{solution.costs.model} cost {readable(cost)}"
-    earlier = [step.cost for step in solution.steps[:position] if step.cost is not None]
-    if not earlier or earlier[-1] == cost:
-        return text
-    return f"{text}, {'saves' if cost < earlier[-1] else 'adds'} {readable(abs(earlier[-1] - cost))}"
+def _aside(text: str) -> str:
+    return f" &ensp; :gray[{plain(text)}]" if text else ""
+
+
+def _saving(steps: Sequence[Step], position: int) -> str:
+    """How much cheaper the step made the circuit, if it did."""
+    cost = steps[position].cost
+    earlier = [step.cost for step in steps[:position] if step.cost is not None]
+    return (
+        f"saves {readable(earlier[-1] - cost)}" if cost is not None and earlier and cost < earlier[-1] else ""
+    )
 
 
 def table_html(table: Table) -> str:

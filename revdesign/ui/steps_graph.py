@@ -19,8 +19,9 @@ Places = Mapping[str, tuple[float, float]]
 
 
 def show_graph(graph: Graph) -> None:
-    st.caption(plain(f"{graph.title}. The chosen pairs are bold."))
-    st.plotly_chart(graph_figure(graph), config={"displayModeBar": False}, width=520)
+    with st.container(width=360, gap=None):
+        st.caption(plain(f"{graph.title}. The chosen pairs are bold."))
+        st.plotly_chart(graph_figure(graph), config={"displayModeBar": False})
 
 
 def graph_figure(graph: Graph) -> go.Figure:
@@ -37,9 +38,9 @@ def graph_figure(graph: Graph) -> go.Figure:
     )
     for edge in (others if len(others) <= MOST_LABELS else []) + chosen[:MOST_LABELS]:
         _add_weight(figure, edge, places)
-    figure.update_xaxes(visible=False, fixedrange=True, range=[-1.7, 1.7])
+    figure.update_xaxes(visible=False, fixedrange=True, range=[-1.45, 1.45])
     figure.update_yaxes(visible=False, fixedrange=True, range=[-1.3, 1.3])
-    height = 260 if len(nodes) <= 6 else 400
+    height = 240 if len(nodes) <= 6 else 340
     return figure.update_layout(showlegend=False, height=height, margin=dict.fromkeys("lrtb", 0))
 
 

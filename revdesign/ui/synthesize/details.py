@@ -16,11 +16,11 @@ from revdesign.ui.shell import Workspace
 from revdesign.ui.steps import show_steps
 from revdesign.ui.text import plain
 
-TABS = ("Steps", "Expression", "Truth table", "Karnaugh map", "Share and cite")
+TABS = ("Steps", "Equations", "Truth table", "Karnaugh map", "Share and cite")
 
 
 def show_details(workspace: Workspace, function: Function, solution: Solution | None) -> None:
-    steps, expression, table, karnaugh, share = st.tabs(TABS, key="details", on_change="rerun")
+    steps, equations, table, karnaugh, share = st.tabs(TABS, key="details", on_change="rerun")
     if table.open:
         with table:
             _take(truth_table_input(function, key="truth-table"))
@@ -30,9 +30,9 @@ def show_details(workspace: Workspace, function: Function, solution: Solution | 
     elif share.open:
         with share:
             _show_sharing(workspace, solution)
-    elif solution and expression.open:
-        with expression:
-            _show_expression(solution)
+    elif solution and equations.open:
+        with equations:
+            _show_equations(solution)
     elif solution:
         with steps:
             show_steps(solution)
@@ -45,11 +45,11 @@ def _take(clicked: Function | None) -> None:
         st.rerun()
 
 
-def _show_expression(solution: Solution) -> None:
+def _show_equations(solution: Solution) -> None:
     if solution.equations:
         show_equations(solution.equations)
     else:
-        st.caption(plain(f"{METHODS[solution.winner].title} built this circuit without an expression."))
+        st.caption(plain(f"{METHODS[solution.winner].title} built this circuit without equations."))
 
 
 def _show_sharing(workspace: Workspace, solution: Solution | None) -> None:

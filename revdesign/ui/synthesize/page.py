@@ -1,5 +1,7 @@
 """The page's reading order: the function, the method, the costs, the circuit, downloads, details."""
 
+from html import escape
+
 import streamlit as st
 
 from revdesign.formats.source import Reading
@@ -38,9 +40,11 @@ def synthesize_page() -> None:
 
 def _show_reading(reading: Reading) -> None:
     with st.container(key="reading", gap=None):
-        st.text(reading.echo)
-        for note in reading.notes:
-            st.caption(plain(note))
+        *equations, counts = reading.echo.splitlines()
+        if equations:
+            lines = escape("\n".join(equations))
+            st.html(f'<div class="echo {"many" if len(equations) > 1 else "one"}">{lines}</div>')
+        st.caption(plain("\n".join([counts, *reading.notes])))
         if reading.circuit and st.button(
             "Open the file's own circuit in the Editor", type="tertiary", icon=":material/edit:"
         ):
@@ -48,7 +52,7 @@ def _show_reading(reading: Reading) -> None:
 
 
 def _show_method(method: str) -> None:
-    with st.container(horizontal=True, vertical_alignment="bottom", key="method"):
+    with st.container(horizontal=True, vertical_alignment="center", key="method"):
         options.method_input()
         options.own_option_inputs(method)
         st.caption(plain(METHODS[method].summary))
