@@ -4,11 +4,11 @@ import numpy as np
 from qiskit import qasm2, qasm3
 from qiskit.quantum_info import Operator
 
+from revdesign.circuit.costs import CostModel, measure
 from revdesign.circuit.gate import toffoli
 from revdesign.circuit.model import Circuit, Line
 from revdesign.exports import export
 from revdesign.results import Result
-from revdesign.circuit.costs import CostModel, measure
 
 ROUTES = ("qasm2", "qasm3", "qiskit")
 HOSTILE_NAMES = (

@@ -9,9 +9,9 @@ import pytest
 import revdesign
 from revdesign.circuit.costs import CostModel, measure
 from revdesign.circuit.gate import toffoli
+from revdesign.errors import Stopped
 from revdesign.exports import FORMATS
 from revdesign.monitor import Monitor
-from revdesign.errors import Stopped
 from tests.quantum import hostile_circuit
 from tests.support import bare_circuit, behaviour, computes, minterm_function
 

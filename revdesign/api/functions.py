@@ -30,7 +30,8 @@ def reading_of(function: FunctionLike, keywords: Mapping[str, Any]) -> Reading:
     if unknown := sorted(keywords.keys() - _KEYWORDS):
         options = ", ".join(field.name for field in fields(Options))
         raise TypeError(
-            f"{unknown[0]!r} is no keyword here. A function takes {', '.join(_KEYWORDS)}; a method takes {options}."
+            f"{unknown[0]!r} is no keyword here. "
+            f"A function takes {', '.join(_KEYWORDS)}; a method takes {options}."
         )
     given: dict[str, Any] = {
         key: _as_text(key, value) for key, value in keywords.items() if value is not None

@@ -119,6 +119,8 @@ class _Pairing:
 def _paired(circuit: Circuit, function: Function, output_order: Sequence[str]) -> _Pairing:
     starts = {circuit.lines[index].name: index for index in circuit.input_lines}
     ends = {line.output: index for index, line in enumerate(circuit.lines) if line.output is not None}
+    if len(ends) < len(function.outputs):  # The function may count an input that passes through as an output.
+        ends = {line.name: index for index, line in enumerate(circuit.lines) if line.restored} | ends
     inputs, outputs = _by_name(function.inputs, starts), _by_name(function.outputs, ends)
     ways = ("name" if inputs else "position"), ("name" if outputs else "position")
     if not outputs:

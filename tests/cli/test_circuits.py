@@ -105,7 +105,7 @@ def test_a_faulty_optimiser_is_caught(revdesign, monkeypatch):
         ("verify", "CIRCUIT"),
         ("verify and.real", "--minterms"),
         ("verify f.pla --minterms 3", "circuit"),
-        ("convert f.pla --format real", "synth"),
+        ("convert f.pla --format real", "Synthesize"),
         ("convert --minterms 3 --format real", "synth"),
         ("convert and.real --minterms 3 --format real", "--minterms"),
         ("convert and.real --format doc", "pla or csv"),

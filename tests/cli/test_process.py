@@ -86,7 +86,7 @@ def test_a_picture_is_not_poured_into_a_terminal(terminal):
 def test_a_closed_pipe_ends_the_command_quietly():
     reader, writer = os.pipe()
     os.close(reader)
-    with open(writer, "wb") as pipe:
+    with os.fdopen(writer, "wb") as pipe:
         done = run("--help", stdout=pipe)
     assert (done.returncode, done.stderr) == (141, b"")
 

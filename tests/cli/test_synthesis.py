@@ -9,12 +9,12 @@ from pathlib import Path
 import pytest
 
 from revdesign import __version__
+from revdesign.circuit.model import Circuit, Form, standard_lines
 from revdesign.cli.commands import COMMANDS
 from revdesign.exports import FORMATS
 from revdesign.formats import pla, real
 from revdesign.methods.registry import Method
 from revdesign.methods.task import Draft
-from revdesign.circuit.model import Circuit, Form, standard_lines
 from tests.support import computes, minterm_function
 
 EXAMPLE = "--minterms 5-15 --method epoem1-star"

@@ -7,8 +7,8 @@ from hypothesis import given
 
 from revdesign.circuit.gate import fredkin, toffoli
 from revdesign.errors import LimitError
-from revdesign.figures.circuit_style import CircuitStyle
 from revdesign.exports import export
+from revdesign.figures.circuit_style import CircuitStyle
 from revdesign.formats import latex, quantikz
 from tests.quantum import hostile_circuit
 from tests.support import bare_circuit, circuits

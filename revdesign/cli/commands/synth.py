@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 import revdesign
-from revdesign.cli.flags import add_function, add_options, read_aloud, options_of
+from revdesign.cli.flags import add_function, add_options, options_of, read_aloud
 from revdesign.cli.output import CircuitOutput, add_circuit_output
 from revdesign.cli.parser import Parser
 from revdesign.cli.work import watched
