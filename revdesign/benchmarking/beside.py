@@ -7,8 +7,9 @@ from revdesign.benchmarking.functions import names_of
 from revdesign.benchmarking.table import PaperTable
 from revdesign.benchmarking.tables import TABLES
 from revdesign.circuit.costs import circuit_cost
+from revdesign.circuit.model import Form
 from revdesign.figures.colours import title_of
-from revdesign.figures.ranking import keeps_promise, measure_name
+from revdesign.figures.ranking import keeps_promise, main_form, measure_name
 from revdesign.figures.sheet import Cell, Sheet
 from revdesign.logic.function import Function
 from revdesign.methods.solve import Solution
@@ -31,7 +32,8 @@ class Listing:
         """Whether the circuit keeps the paper's promise, on no more lines."""
         function = solution.function
         lines = self.table.rows[self.name].get("lines", len(function.inputs) + len(function.outputs))
-        return keeps_promise(solution, self.table.form) and solution.costs.lines <= lines
+        kept = self.table.form is Form.GARBAGE or keeps_promise(solution, self.table.form)
+        return kept and solution.costs.lines <= lines
 
     def sheet(self, solutions: Sequence[Solution]) -> Sheet:
         """The published figures and those of our circuits that are their like, all in the paper's model."""
@@ -66,11 +68,10 @@ def listings(function: Function) -> list[Listing]:
     return [in_table[0] for in_table in found if in_table]
 
 
-def published_bars(found: Sequence[Listing], first: Solution) -> dict[str, int]:
-    """The figures that can stand in one chart with this circuit: same cost model, form and lines."""
+def published_bars(found: Sequence[Listing], solutions: Sequence[Solution]) -> dict[str, int]:
+    """The figures that can stand in one chart with these ranked circuits: same cost model, form and lines."""
+    terms = solutions[0].costs.model, main_form(solutions)
     for listing in found:
-        if (listing.table.cost, listing.table.form) == (first.costs.model, first.form) and listing.admits(
-            first
-        ):
+        if (listing.table.cost, listing.table.form) == terms and listing.admits(solutions[0]):
             return listing.figures
     return {}

@@ -30,17 +30,16 @@ def load_rows(path: Path) -> Rows:
     cure = "Choose another file for the results, or delete this one to start afresh."
     try:
         saved = json.loads(path.read_text(encoding="utf-8") or as_json([]))
-        if saved["format"] == _FORMAT and saved["version"] > _VERSION:
-            raise InputError(f"{path} is from a newer revdesign. {cure}")
-        rows = [_row(record) for record in saved["rows"]]
+        readable = (saved["format"], saved["version"]) == (_FORMAT, _VERSION)
+        rows = [_row(record) for record in saved["rows"]] if readable else None
     except FileNotFoundError:
         return {}
-    except InputError:
-        raise
     except OSError as error:
         raise InputError(f"{path} cannot be read: {error.strerror}. {cure}") from None
     except (ValueError, KeyError, TypeError, AttributeError):
-        raise InputError(f"{path} holds no benchmark results, or is damaged. {cure}") from None
+        rows = None
+    if rows is None:
+        raise InputError(f"{path} holds no benchmark results that this revdesign can read. {cure}")
     return {(row.table, row.function): row for row in rows}
 
 

@@ -15,6 +15,7 @@ from revdesign.figures.ranking import difference, main_form, measure_name
 from revdesign.figures.sheet import Cell, Sheet, as_csv
 from revdesign.methods.solve import Attempt, Solution
 
+_FAILED = "failed"
 _BEFORE_COSTS = 2  # The columns for the function's name and its form.
 
 
@@ -80,25 +81,31 @@ class Batch:
         means = {method: mean for method in methods if (mean := self.mean(method)) is not None}
         fair = {method: mean for method, mean in means.items() if not self._is_unlike(method)}
         rows: list[tuple[Cell, ...]] = [
-            (row.name, row.form, *(by_function.get(row.name) for by_function in costs)) for row in self.rows
+            (
+                row.name,
+                row.form or (_FAILED if row.problem else None),
+                *(by_function.get(row.name) for by_function in costs),
+            )
+            for row in self.rows
         ]
         rows.append((MEAN, "", *map(means.get, methods)))
         bold = [*(row.cheapest for row in self.rows), {m for m in fair if fair[m] == min(fair.values())}]
         bracketed = [*(row.unlike for row in self.rows), means.keys() - fair.keys()]
-        sheet = Sheet(
+        return Sheet(
             caption=f"{measure_name(self.model)} by function and method.",
             columns=("Function", "Form", *map(title_of, methods)),
             rows=tuple(rows),
             bold=frozenset((at, columns[method]) for at, row in enumerate(bold) for method in row),
             bracketed=frozenset((at, columns[method]) for at, row in enumerate(bracketed) for method in row),
             rules=frozenset({last}),
-            notes=tuple(self._notes()),
+            notes=(
+                *self.notes,
+                *(f"{row.name} {_FAILED}. {row.problem}" for row in self.rows if row.problem),
+            ),
         )
-        if any(row.problem for row in self.rows):
-            return sheet.with_column("Problem", [*(row.problem for row in self.rows), ""])
-        return sheet
 
-    def _notes(self) -> list[str]:
+    @property
+    def notes(self) -> list[str]:
         notes = ["A method has a mean only if it has a circuit for every function. A cost of 0 counts as 1."]
         if any(row.unlike for row in self.rows):
             notes.append("A figure in brackets is of another form or on more lines, so it is not comparable.")
@@ -110,9 +117,10 @@ class Batch:
         return notes
 
     def csv(self) -> str:
-        """The table, with what its caption and brackets say in columns of their own."""
+        """The table, with what its caption, notes and brackets say in columns of their own."""
         unlike = [" ".join(method for method in self.methods if method in row.unlike) for row in self.rows]
         sheet = self.sheet().with_column("Not comparable", [*unlike, ""])
+        sheet = sheet.with_column("Problem", [*(row.problem for row in self.rows), ""])
         return as_csv(sheet.with_column("Measure", [measure_name(self.model)] * len(sheet.rows)))
 
     def chart(self) -> Chart:

@@ -1,6 +1,5 @@
 """Put the circuits of a comparison in order, and say fairly which is cheapest."""
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from revdesign.circuit.costs import CostModel
@@ -18,25 +17,34 @@ def measure_name(model: CostModel) -> str:
 
 
 def main_form(solutions: Sequence[Solution]) -> Form:
-    """The form of `best` or `search`, or else the one that most circuits have."""
-    for method in ("best", "search"):
-        for solution in solutions:
-            if solution.method == method:
-                return solution.form
-    return Counter(solution.form for solution in solutions).most_common(1)[0][0]
+    """The form of `best` or `search`, or else the promise that most circuits keep."""
+    for solution in sorted(solutions, key=lambda solution: solution.method != "best"):
+        if solution.method in ("best", "search"):
+            return solution.form
+    kept = {s.form: sum(keeps_promise(other, s.form) for other in solutions) for s in solutions}
+    return max(kept, key=lambda form: (form is not Form.GARBAGE, kept[form]))
 
 
 def ranked(attempts: Iterable[Attempt]) -> list[Solution]:
-    """The circuits form by form, the main form first, and within a form the cheapest first."""
+    """The circuits group by group, and within a group the cheapest first."""
     solutions = [attempt.solution for attempt in attempts if attempt.solution]
-    forms = [main_form(solutions), *Form] if solutions else []
+    if not solutions:
+        return []
+    form = main_form(solutions)
     return sorted(
-        solutions, key=lambda s: (forms.index(s.form), s.costs.cost, s.costs.lines, s.method != "best")
+        solutions, key=lambda s: (group_of(s, form), s.costs.cost, s.costs.lines, s.method != "best")
     )
 
 
-def forms_differ(solutions: Iterable[Solution]) -> bool:
-    return len({solution.form for solution in solutions}) > 1
+def group_of(solution: Solution, form: Form) -> tuple[int, bool]:
+    """Circuits of one group are fair rivals. Those that can stand in for `form` come first."""
+    return -1 if keeps_promise(solution, form) else list(Form).index(solution.form), bool(
+        lines_over(solution)
+    )
+
+
+def forms_differ(solutions: Sequence[Solution]) -> bool:
+    return not all(keeps_promise(solution, main_form(solutions)) for solution in solutions)
 
 
 def lines_over(solution: Solution) -> int:
@@ -70,7 +78,7 @@ def verdict(attempts: Iterable[Attempt]) -> tuple[str, ...]:
     solutions = ranked(attempts)
     if not solutions:
         return ("No method gave a circuit.",)
-    form = solutions[0].form
+    form = main_form(solutions)
     solutions = sorted(_without_repeat(solutions), key=lambda solution: solution.costs.cost)
     alike = [solution for solution in solutions if keeps_promise(solution, form)]
     rivals = [solution for solution in alike if not lines_over(solution)] or alike
@@ -82,7 +90,7 @@ def verdict(attempts: Iterable[Attempt]) -> tuple[str, ...]:
 
 def keeps_promise(solution: Solution, form: Form) -> bool:
     """Whether the circuit can stand in for one of this form: an oracle is also clean."""
-    return form in (solution.form, Form.GARBAGE) or (solution.form, form) == (Form.ORACLE, Form.CLEAN)
+    return solution.form is form or (solution.form, form) == (Form.ORACLE, Form.CLEAN)
 
 
 def _without_repeat(solutions: list[Solution]) -> list[Solution]:

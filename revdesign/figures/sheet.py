@@ -15,7 +15,7 @@ Cell = str | Number | None
 
 EMPTY = "–"
 _NOTE_WIDTH = 100
-_COLUMNS_AT_FULL_SIZE = 11  # More fit across a LaTeX page only in smaller type.
+_COLUMNS_AT_FULL_SIZE = 11  # More do not fit across a page.
 
 
 @dataclass(frozen=True)
@@ -32,10 +32,15 @@ class Sheet:
 
     @property
     def numeric(self) -> list[bool]:
-        """For each column, whether it holds figures."""
+        """For each column, whether it is one of figures: it has no text."""
         return [
-            any(isinstance(row[column], Number) for row in self.rows) for column in range(len(self.columns))
+            not any(isinstance(row[column], str) and row[column] for row in self.rows)
+            for column in range(len(self.columns))
         ]
+
+    @property
+    def crowded(self) -> bool:
+        return len(self.columns) > _COLUMNS_AT_FULL_SIZE
 
     def with_column(self, heading: str, cells: Sequence[Cell]) -> "Sheet":
         rows = tuple((*row, cell) for row, cell in zip(self.rows, cells, strict=True))
@@ -103,35 +108,39 @@ def markdown_text(text: str) -> str:
 
 
 def as_latex(sheet: Sheet) -> str:
-    """A float as wide as the page, in one or two columns. It needs only the booktabs package."""
-    head = [r"\shortstack{" + r"\\{}".join(_heading_lines(column)) + "}" for column in sheet.columns]
+    """A float as wide as the page, in one or two columns. One with many columns shrinks to fit."""
+    head = [
+        _latex_heading(column, numeric) for column, numeric in zip(sheet.columns, sheet.numeric, strict=True)
+    ]
     body = []
     for index, row in enumerate(sheet.written(latex.escape, r"\textbf{{{}}}", readable_latex)):
         # Without the braces, \\ and \midrule would take a leading [ or * as their own.
         body += [r"\midrule"] * (index in sheet.rules) + ["{}" * (row[0][:1] in "[*") + _latex_row(row)]
-    crowded = len(sheet.columns) > _COLUMNS_AT_FULL_SIZE
+    crowded = sheet.crowded
     notes = " ".join(latex.escape(note) for note in sheet.notes)
     lines = [
-        r"% Needs \usepackage{booktabs}.",
+        rf"% Needs \usepackage{{booktabs{',graphicx' * crowded}}}.",
         r"\begin{table*}",
         r"\centering",
-        rf"\caption{{{latex.escape(sheet.caption)}}}",
-        r"\scriptsize\setlength{\tabcolsep}{2pt}" if crowded else r"\small\setlength{\tabcolsep}{4pt}",
+        rf"\caption{{{latex.escape(sheet.caption)}}}\smallskip",
+        r"\footnotesize\setlength{\tabcolsep}{2pt}" if crowded else r"\small\setlength{\tabcolsep}{3.5pt}",
+        *[r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%"] * crowded,
         rf"\begin{{tabular}}{{{''.join('r' if numeric else 'l' for numeric in sheet.numeric)}}}",
         r"\toprule",
         _latex_row(head),
         r"\midrule",
         *body,
         r"\bottomrule",
-        r"\end{tabular}",
+        r"\end{tabular}" + "}" * crowded,
         *([rf"\par\smallskip\parbox{{0.9\linewidth}}{{\footnotesize {notes}}}"] if notes else []),
         r"\end{table*}",
     ]
     return "\n".join(lines) + "\n"
 
 
-def _heading_lines(column: str) -> list[str]:
-    return [latex.escape(line) + r"\strut" for line in textwrap.wrap(column, 9, break_long_words=False)]
+def _latex_heading(column: str, numeric: bool) -> str:
+    lines = r"\\{}".join(map(latex.escape, textwrap.wrap(column, 9, break_long_words=False)))
+    return rf"\begin{{tabular}}[b]{{@{{}}{'r' if numeric else 'l'}@{{}}}}{lines}\end{{tabular}}"
 
 
 def _latex_row(cells: list[str]) -> str:

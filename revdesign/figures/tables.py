@@ -7,7 +7,15 @@ from itertools import groupby
 from revdesign.circuit.costs import CostModel
 from revdesign.errors import InputError
 from revdesign.figures.colours import title_of
-from revdesign.figures.ranking import forms_differ, lines_over, measure_name, ranked, verdict
+from revdesign.figures.ranking import (
+    forms_differ,
+    group_of,
+    lines_over,
+    main_form,
+    measure_name,
+    ranked,
+    verdict,
+)
 from revdesign.figures.sheet import WRITERS, Cell, Sheet, as_csv
 from revdesign.methods.solve import Attempt, Solution
 
@@ -66,7 +74,10 @@ def comparison_sheet(attempts: Sequence[Attempt]) -> Sheet:
         return Sheet(verdict(attempts)[0], ("Method",), (), notes=declined)
     headings = measures(solutions[0].costs.model)
     figures = [[getattr(solution.costs, field) for field in headings] for solution in solutions]
-    groups = [list(rows) for _, rows in groupby(range(len(solutions)), lambda row: solutions[row].form)]
+    form = main_form(solutions)
+    groups = [
+        list(rows) for _, rows in groupby(range(len(solutions)), lambda row: group_of(solutions[row], form))
+    ]
     name = solutions[0].function.name
     return Sheet(
         caption=(f"Circuits for {name}. " if name else "") + " ".join(verdict(attempts)),
@@ -75,7 +86,7 @@ def comparison_sheet(attempts: Sequence[Attempt]) -> Sheet:
             (title_of(s.method), str(s.form), *row, s.seconds, "proved" if s.proof.proved else "tested")
             for s, row in zip(solutions, figures, strict=True)
         ),
-        bold=frozenset((row, 2 + column) for rows in groups for row, column in _lowest(figures, rows)),
+        bold=frozenset((row, 2 + column) for row, column in _lowest(figures, groups[0])),
         rules=frozenset(rows[0] for rows in groups[1:]),
         notes=(*comparison_notes(solutions), *declined),
     )
@@ -93,7 +104,9 @@ def _lowest(figures: list[list[int]], rows: list[int]) -> list[tuple[int, int]]:
 
 def comparison_notes(solutions: Sequence[Solution]) -> list[str]:
     """What a reader must know beside the figures."""
-    notes = ["Forms differ, and costs are comparable only within a form."] * forms_differ(solutions)
+    notes = [
+        "Forms differ. Costs are comparable only within a form, and an oracle also counts as clean."
+    ] * forms_differ(solutions)
     for solution in solutions:
         facts = [
             solution.winner != solution.method and f"took the circuit of {title_of(solution.winner)}",

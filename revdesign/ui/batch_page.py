@@ -56,7 +56,7 @@ def show_batch(methods: Sequence[str], options: Options) -> None:
     sheet = batch.sheet()
     st.markdown(f"**{plain(sheet.caption)}**")
     show_sheet(sheet, key="batch", csv=batch.csv)
-    show_notes(sheet.notes)
+    show_notes(batch.notes)
     _show_problems(batch)
     if batch.methods:
         show_chart(batch.chart(), key="functions")

@@ -30,7 +30,14 @@ def file_stem(*words: str) -> str:
     return re.sub(r"[^\w-]+", "-", "-".join(filter(None, words))).strip("-")[:80]
 
 
-def show_chart(chart: Chart, *, key: str, stem: str = "", heading: Callable[[], Any] | None = None) -> None:
+def show_chart(
+    chart: Chart,
+    *,
+    key: str,
+    stem: str = "",
+    height: int | None = None,
+    heading: Callable[[], Any] | None = None,
+) -> None:
     """`heading` draws a widget in place of the title."""
     with st.container(horizontal=True, vertical_alignment="center", wrap=False, key=f"heading-{key}"):
         if heading:
@@ -41,7 +48,7 @@ def show_chart(chart: Chart, *, key: str, stem: str = "", heading: Callable[[], 
         with st.popover("Download", type="tertiary", icon=":material/download:", key=f"download-{key}"):
             _chart_downloads(chart, key, file_stem(stem, key))
     st.plotly_chart(
-        plotly_figure(chart), key=f"chart-{key}", config={"displayModeBar": False}, alt=chart.title
+        plotly_figure(chart, height), key=f"chart-{key}", config={"displayModeBar": False}, alt=chart.title
     )
     st.caption(plain(chart.subtitle))
 
@@ -70,7 +77,7 @@ def show_sheet(sheet: Sheet, *, key: str, stem: str = "", csv: Callable[[], str]
         height="content",
         row_height=_ROW_PIXELS,
         placeholder=EMPTY,
-        column_config={sheet.columns[0]: st.column_config.Column(pinned=True)},
+        column_config={sheet.columns[0]: st.column_config.Column(pinned=sheet.crowded)},
         alt=sheet.caption,
     )
     _sheet_downloads(sheet, key, file_stem(stem, key), csv or partial(as_csv, sheet))

@@ -15,6 +15,7 @@ from revdesign.circuit.proof import Refutation
 from revdesign.errors import NotApplicable
 from revdesign.figures.charts.chart import Chart
 from revdesign.figures.charts.comparison import bar_chart, front_chart
+from revdesign.figures.charts.screen import pixel_height
 from revdesign.figures.colours import EDITED, title_of
 from revdesign.figures.ranking import ranked, verdict
 from revdesign.figures.tables import comparison_notes, comparison_sheet, comparison_table, measures
@@ -142,7 +143,7 @@ def _show_charts(solutions: Sequence[Solution], found: Sequence[Listing]) -> Non
     headings, key = measures(first.costs.model), f"compare-measure-{first.costs.model}"
     objective = next(iter(headings))
     chosen = st.session_state.get(key, objective)
-    published = published_bars(found, first) if chosen == objective else None
+    published = published_bars(found, solutions) if chosen == objective else None
 
     def measure_choice() -> None:
         st.selectbox(
@@ -154,12 +155,13 @@ def _show_charts(solutions: Sequence[Solution], found: Sequence[Listing]) -> Non
             width=250,
         )
 
+    bars, front = bar_chart(solutions, chosen, published), front_chart(solutions)
+    show = partial(show_chart, stem=first.function.name, height=max(pixel_height(bars), pixel_height(front)))
     left, right = st.columns(2, gap="medium")
     with left:
-        chart = bar_chart(solutions, chosen, published)
-        show_chart(chart, key="bars", stem=first.function.name, heading=measure_choice)
+        show(bars, key="bars", heading=measure_choice)
     with right:
-        show_chart(front_chart(solutions), key="front", stem=first.function.name)
+        show(front, key="front")
 
 
 def _show_table(attempts: Sequence[Attempt], function: Function) -> None:
@@ -170,9 +172,13 @@ def _show_table(attempts: Sequence[Attempt], function: Function) -> None:
 
 
 def _show_declined(attempts: Sequence[Attempt]) -> None:
-    reasons = [f"- **{plain(title_of(a.method))}**: {plain(a.reason)}" for a in attempts if not a.solution]
+    reasons = [
+        f"**{plain(title_of(a.method))} has no circuit.** {plain(a.reason)}"
+        for a in attempts
+        if not a.solution
+    ]
     if reasons:
-        st.caption("\n".join(["Without a circuit:", *reasons]))
+        st.caption("  \n".join(reasons))
 
 
 def _link(workspace: Workspace) -> str | None:

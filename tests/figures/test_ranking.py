@@ -43,6 +43,13 @@ def test_circuits_are_ranked_form_by_form():
     assert [solution.method for solution in ranked(attempts)] == ["search", "epoem1", "bdd"]
 
 
+def test_an_oracle_competes_with_clean_circuits_and_garbage_never_sets_the_form():
+    garbage = [entry(name, 1, form="garbage") for name in ("bdd", "esop-basic", "esop-ordered")]
+    attempts = [*garbage, entry("best-neighbour", 9, form="clean"), entry("epoem1", 5)]
+    assert [solution.method for solution in ranked(attempts)[:2]] == ["epoem1", "best-neighbour"]
+    assert verdict(attempts)[0].startswith("EPOEM-1 is cheapest in the clean form")
+
+
 @given(st.lists(st.tuples(st.integers(0, 4), st.integers(0, 9)), min_size=1))
 def test_the_front_is_the_points_that_nothing_beats(points):
     front = pareto_front(entry("search", cost, extra=extra).solution for extra, cost in points)

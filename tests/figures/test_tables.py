@@ -37,9 +37,9 @@ def test_tables_for_people_keep_huge_costs_short_and_list_who_declined():
     assert "1.61×10⁶⁰" in text and "Exact: It takes three lines at most." in text and "Forms differ" in text
 
 
-def test_the_best_figure_of_each_form_is_bold():
+def test_the_best_figure_is_bold_and_a_cheaper_one_of_another_form_is_not():
     markdown, latex = comparison_table(ATTEMPTS, "markdown"), comparison_table(ATTEMPTS, "latex")
-    assert "| Search | oracle | **30** |" in markdown and "| BDD | garbage | **12** |" in markdown
+    assert "| Search | oracle | **30** |" in markdown and "| BDD | garbage | 12 |" in markdown
     assert r"\textbf{30}" in latex and r"\toprule" in latex and "revlib" in latex
 
 
@@ -69,7 +69,8 @@ def test_names_stay_text_in_every_format():
 def test_latex_fits_a_two_column_page(tmp_path):
     tables = comparison_table([*ATTEMPTS, entry("best", 30, winner="search", name=AWKWARD)], "latex")
     tables += as_latex(Sheet("Names", ("Function", "Cost"), ((AWKWARD, 1), ("[a]", 2), ("*", 3))))
-    preamble = r"\documentclass[twocolumn]{article}\usepackage{booktabs}\begin{document}Text"
+    tables += as_latex(Sheet("Wide", ("Transformation",) * 14, ((2**200,) * 14,)))
+    preamble = r"\documentclass[twocolumn]{article}\usepackage{booktabs,graphicx}\begin{document}Text"
     (tmp_path / "page.tex").write_text(f"{preamble}\n{tables}\\end{{document}}")
     run = subprocess.run(
         ["pdflatex", "-halt-on-error", "page.tex"], cwd=tmp_path, capture_output=True, text=True

@@ -48,7 +48,7 @@ def point_axis(title: str, values: Sequence[Number], *, zero: bool = False, log:
     positive = [value for value in values if value] or [1]
     if log or needs_log(positive):
         low, high = _exponent(min(positive)), _exponent(max(positive))
-        margin = max(0.08 * (high - low), 0.05)
+        margin = max(0.08 * (high - low), 0.1)
         return _logarithmic(title, low - margin - 0.5 * (0 in values), high + margin)
     low, high = 0 if zero else float(min(values)), float(max(values))
     margin = max(0.08 * (high - low), 0.4)
@@ -87,7 +87,7 @@ def _logarithmic(title: str, start: float, end: float) -> Axis:
     else:
         ticks = next(
             found
-            for digits in ((1, 1.2, 1.5, 2, 3, 4, 6, 8, 9), (1, 1.5, 2, 3, 5, 7), (1, 2, 5), (1, 3), (1,))
+            for digits in ((1, 1.2, 1.5, 2, 3, 4, 5, 6, 8), (1, 1.5, 2, 3, 5, 7), (1, 2, 5), (1, 3), (1,))
             if len(found := _ticks_at(digits, start, end)) <= _MOST_TICKS + 1
         )
     return Axis(f"{title}, log scale", start, end, tuple(ticks), log=True)

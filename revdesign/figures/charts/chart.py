@@ -51,6 +51,7 @@ class Chart:
     subtitle: str  # The function, the cost model, and whatever else a reader needs to trust the picture.
     x: Axis
     y: Axis
+    row_height: float = 1  # Rows of many dots need more than the usual.
     bars: tuple[Bar, ...] = ()
     dots: tuple[Dot, ...] = ()
     lines: tuple[Line, ...] = ()

@@ -9,7 +9,7 @@ from revdesign.figures.charts.axes import bar_axis, name_axis, needs_log, point_
 from revdesign.figures.charts.chart import Bar, Chart, Dot, Label, Line
 from revdesign.figures.colours import PUBLISHED, look_of, title_of
 from revdesign.figures.numbers import ratio, readable
-from revdesign.figures.ranking import difference, measure_name, pareto_front
+from revdesign.figures.ranking import difference, main_form, measure_name, pareto_front
 from revdesign.figures.tables import measures
 from revdesign.methods.solve import Solution
 
@@ -61,7 +61,7 @@ def front_chart(solutions: Sequence[Solution]) -> Chart:
             y.place(s.costs.cost),
             look_of(s.method),
             f"{title_of(s.method)}: {readable(s.costs.cost)} on {s.costs.lines:,} lines, {s.form} form",
-            legend=_name(s, solutions),
+            legend=title_of(s.method),
             hollow=_differs(s, solutions),
         )
         for s in solutions
@@ -72,7 +72,7 @@ def front_chart(solutions: Sequence[Solution]) -> Chart:
         steps += [(across, up), (next_across, up)]
     return Chart(
         title="Cost against lines",
-        subtitle=_subtitle(solutions, "Hollow") + " No circuit lies left of the front or below it.",
+        subtitle=_subtitle(solutions, "Hollow"),
         x=x,
         y=y,
         dots=dots,
@@ -82,9 +82,9 @@ def front_chart(solutions: Sequence[Solution]) -> Chart:
 
 def size_chart(solutions: Sequence[Solution]) -> Chart:
     """Each cost split by the size of its gates: in shares of the whole, if the totals lie far apart."""
-    totals = [solution.costs.cost for solution in solutions]
-    in_shares, measure = needs_log(totals), measure_name(solutions[0].costs.model)
     splits = [cost_by_size(solution) for solution in solutions]
+    totals = [split.total() for split in splits]
+    in_shares, measure = needs_log(totals), measure_name(solutions[0].costs.model)
     bars, ends = [], [0.0] * len(solutions)
     for _, size, colour in _SIZE_CLASSES:
         for row, (split, total) in enumerate(zip(splits, totals, strict=True)):
@@ -144,18 +144,18 @@ def extra_lines_chart(solutions: Mapping[int, Solution], most: int) -> Chart:
 
 
 def _differs(solution: Solution, solutions: Sequence[Solution]) -> bool:
-    return bool(difference(solution, solutions[0].form))
+    return bool(difference(solution, main_form(solutions)))
 
 
 def _name(solution: Solution, solutions: Sequence[Solution]) -> str:
-    why = difference(solution, solutions[0].form)
+    why = difference(solution, main_form(solutions))
     return title_of(solution.method) + f" ({why})" * bool(why)
 
 
 def _subtitle(solutions: Sequence[Solution], mark: str = "") -> str:
     first = solutions[0]
     name = f"{first.function.name}, " if first.function.name else ""
-    text = f"{name}{first.form} form, {first.costs.model} cost model."
+    text = f"{name}{main_form(solutions)} form, {first.costs.model} cost model."
     if mark and any(_differs(solution, solutions) for solution in solutions):
         text += f" {mark}: another form or more lines, so not comparable."
     return text if name else text[0].upper() + text[1:]

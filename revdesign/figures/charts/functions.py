@@ -9,7 +9,7 @@ from revdesign.figures.colours import Look
 from revdesign.figures.numbers import Number, readable
 
 MEAN = "Geometric mean"
-_SPREAD = 0.3  # Of a row's height: equal figures would hide each other.
+_SPREAD = 0.6  # Of a row's height: equal figures would hide each other.
 
 
 class Series(NamedTuple):
@@ -46,4 +46,5 @@ def functions_chart(
     )
     rule = Line(((x.start, len(functions) - 0.5), (x.end, len(functions) - 0.5)), dashed=False)
     level = [Line(((x.place(1), y.start), (x.place(1), y.end)), par)] if par else []
-    return Chart(title=title, subtitle=subtitle, x=x, y=y, dots=dots, lines=(rule, *level))
+    height = max(1, 0.5 + len(series) / 7)
+    return Chart(title=title, subtitle=subtitle, x=x, y=y, row_height=height, dots=dots, lines=(rule, *level))

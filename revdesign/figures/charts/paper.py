@@ -121,7 +121,9 @@ def _frame(chart: Chart, across: float, top: float) -> _Plot:
     names = max((text_width(name, _SIZE) for _, name in _row_names(chart, across)), default=0)
     labels = max((text_width(label.text, _SIZE) for label in chart.labels if not label.above), default=0)
     left = _MARGIN + names + 3 + (_LINE + 2) * bool(chart.y.title)
-    height = _ROW * abs(chart.y.end - chart.y.start) if chart.y.names else 90 + 0.2 * across
+    height = (
+        _ROW * chart.row_height * abs(chart.y.end - chart.y.start) if chart.y.names else 90 + 0.2 * across
+    )
     return _Plot(chart, left, across - _MARGIN - max(labels + 3, 9), top, top + round(height))
 
 

@@ -1,6 +1,7 @@
 """A chart as a plotly figure, for a light or a dark page. The page sets the title above it."""
 
 import html
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -10,27 +11,31 @@ from revdesign.figures.charts.axes import Axis
 from revdesign.figures.charts.chart import Bar, Chart, Dot, Label, Line
 
 _ROW_PIXELS = 26
-_PLOT_PIXELS = 300
+_PLOT_PIXELS = 260
 _GRID = "rgba(128, 128, 128, 0.2)"
 _EDGE = "rgba(128, 128, 128, 0.9)"
 _CLEAR = "rgba(0, 0, 0, 0)"
 
 
-def plotly_figure(chart: Chart) -> go.Figure:
+def pixel_height(chart: Chart) -> int:
+    plot = _ROW_PIXELS * chart.row_height * len(chart.y.ticks) if chart.y.names else _PLOT_PIXELS
+    return round(plot) + 60 + 20 * math.ceil(len(chart.legend) / 4)
+
+
+def plotly_figure(chart: Chart, height: int | None = None) -> go.Figure:
     traces = [
         *map(_line, chart.lines),
         *(_bars([bar for bar in chart.bars if bar.legend == name]) for name in _legends(chart.bars)),
         *(_dots([dot for dot in chart.dots if dot.legend == name]) for name in _legends(chart.dots)),
     ]
-    plot = _ROW_PIXELS * len(chart.y.ticks) if chart.y.names else _PLOT_PIXELS
     longest = max((len(label.text) for label in chart.labels if not label.above), default=0)
     layout = {
-        "height": plot + 60 + 22 * -(-len(chart.legend) // 3),
+        "height": height or pixel_height(chart),
         "margin": {"l": 0, "r": 12 + 8 * longest, "t": 8, "b": 0},
         "xaxis": _axis(chart.x),
         "yaxis": _axis(chart.y) | {"showgrid": not chart.bars},
         "annotations": [_label(label) for label in chart.labels],
-        "legend": {"orientation": "h", "xref": "container", "x": 0, "y": 1.01, "yanchor": "bottom"},
+        "legend": {"orientation": "h", "x": 0, "y": 1.01, "yanchor": "bottom"},
         "showlegend": bool(chart.legend),
         "barmode": "overlay",
         "hovermode": "closest",
@@ -97,7 +102,7 @@ def _dots(dots: Sequence[Dot]) -> dict[str, Any]:
         "y": [dot.y for dot in dots],
         "marker": {
             "symbol": look.marker + "-open" * hollow,
-            "size": 11,
+            "size": 16 if look.marker == "star" else 11,
             "color": look.colour,
             "line": outline,
         },

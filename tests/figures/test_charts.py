@@ -1,0 +1,118 @@
+from itertools import combinations
+from xml.etree import ElementTree
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from revdesign.circuit.gate import toffoli
+from revdesign.figures.charts.axes import bar_axis, point_axis
+from revdesign.figures.charts.comparison import (
+    bar_chart,
+    cost_by_size,
+    extra_lines_chart,
+    front_chart,
+    size_chart,
+)
+from revdesign.figures.charts.paper import chart_svg
+from revdesign.figures.charts.screen import plotly_figure
+from revdesign.figures.charts.shapes import text_width
+from revdesign.figures.colours import EDITED, look_of
+from revdesign.figures.ranking import ranked
+from revdesign.methods.registry import METHODS
+from tests.figures.entries import entry
+
+MIXED = ranked([entry("search", 20), entry("epoem1", 30), entry("bdd", 10, form="garbage", extra=3)])
+EVERY = ranked(entry(name, 3 ** (at * at * 5), extra=at * at) for at, name in enumerate([*METHODS, EDITED]))
+CHARTS = (bar_chart, front_chart, size_chart)
+COSTS = st.lists(st.integers(0, 9) | st.integers(0, 10**5) | st.integers(0, 2**1100), min_size=1, max_size=5)
+
+
+def texts(svg):
+    return ElementTree.fromstring(svg).findall("{*}text")
+
+
+@given(COSTS)
+def test_an_axis_holds_every_cost_in_order_and_has_a_few_ticks(costs):
+    for axis in (
+        bar_axis("Cost", costs),
+        point_axis("Cost", costs, zero=True),
+        point_axis("Cost", costs, log=True),
+    ):
+        places = [axis.place(cost) for cost in sorted(costs)]
+        assert places == sorted(places) and axis.start <= places[0] <= places[-1] <= axis.end
+        assert 1 <= len(axis.ticks) <= 11
+        assert ("log scale" in axis.title) == axis.log
+
+
+def test_bars_are_as_long_as_their_costs_and_another_form_is_marked():
+    chart = bar_chart(MIXED, published={"Paper": 25})
+    assert [name for _, name in chart.y.ticks] == ["Search", "EPOEM-1", "BDD (garbage)", "Paper"]
+    assert [(bar.end, bar.hatched) for bar in chart.bars] == [
+        (20, False),
+        (30, False),
+        (10, True),
+        (25, False),
+    ]
+    assert [bar.end for bar in bar_chart(MIXED, "lines").bars] == [4, 4, 7]
+
+
+def test_a_method_has_one_colour_in_all_charts():
+    assert (
+        bar_chart(MIXED).bars[0].colour == front_chart(MIXED).dots[0].look.colour == look_of("search").colour
+    )
+
+
+def test_the_front_steps_down_through_the_unbeaten_circuits():
+    [front] = front_chart(MIXED).lines
+    assert front.points[1:4] == ((4, 20), (7, 20), (7, 10))
+
+
+def test_the_parts_of_a_cost_add_up_with_a_peres_pair():
+    gates = [toffoli(3), toffoli(3, [0, 1]), toffoli(1, [0]), toffoli(3, [0, 1, 2])]
+    solution = entry("search", gates=gates, model="peres").solution
+    assert cost_by_size(solution) == {"1 line (NOT)": 1, "2 lines (CNOT)": 1, "3 lines": 3, "4 lines": 13}
+    assert size_chart([solution]).bars[-1].end == solution.costs.cost == 18
+
+
+def test_totals_far_apart_are_split_in_shares():
+    huge = entry("esop-mixed", gates=[toffoli(3, range(4, 204))], extra=200, model="exponential").solution
+    chart = size_chart([entry("search", model="exponential").solution, huge])
+    assert [bar.end for bar in chart.bars] == [100, 100]
+    assert [label.text for label in chart.labels] == ["13", "3.21×10⁶⁰"]
+
+
+def test_allowing_more_lines_never_costs_more():
+    found = {extra: entry("best", cost).solution for extra, cost in enumerate([30, 20, 24, 12])}
+    assert [dot.y for dot in extra_lines_chart(found, 8).dots] == [30, 20, 20, 12]
+
+
+@pytest.mark.parametrize("draw", CHARTS)
+@pytest.mark.parametrize("solutions", [MIXED, EVERY, ranked([entry("search", gates=[])])])
+def test_a_printed_chart_names_its_model_and_no_text_is_clipped_or_overlaps(draw, solutions):
+    svg, boxes = chart_svg(draw(solutions), "column"), []
+    assert "revlib" in svg and 'width="240pt"' in svg
+    for text in texts(svg):
+        size, x, y = (float(text.get(name)) for name in ("font-size", "x", "y"))
+        width = text_width(text.text, size)
+        left = x - width * {"start": 0, "middle": 0.5, "end": 1}[text.get("text-anchor")]
+        assert size >= 8
+        if not text.get("transform"):
+            assert left >= 0 and left + width <= 240, text.text
+            boxes.append((left, left + width, y))
+    for a, b in combinations(boxes, 2):
+        assert a[1] <= b[0] or b[1] <= a[0] or abs(a[2] - b[2]) >= 8
+
+
+def test_costs_past_the_range_of_a_float_reach_the_screen():
+    figure = plotly_figure(bar_chart(ranked([entry("search", 2**1100), entry("bdd", 500)])))
+    assert [label.text for label in figure.layout.annotations] == ["500", "1.36×10³³¹"]
+    assert max(figure.data[0].x) < 400
+
+
+def test_a_name_stays_text():
+    name = '<a href="x">&\x07</a>'
+    svg = chart_svg(bar_chart(ranked([entry("search", name=name)])), "page")
+    assert any(text.text.startswith('<a href="x">& </a>') for text in texts(svg))
+    ticks = plotly_figure(bar_chart(MIXED, published={name: 1})).layout.yaxis.ticktext
+    assert "<" not in ticks[-1]
