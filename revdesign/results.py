@@ -55,8 +55,9 @@ class Result:
         write_file(Path(path), self.as_bytes(name, phase=phase, style=CircuitStyle(**style)))
 
     def as_bytes(self, format: str, **choices: Any) -> bytes:
-        known = {"function": self.function, "form": self.form, "proof": self.proof, "solution": self.solution}
-        return export(self.circuit, format, model=self.costs.model, **(known | choices))
+        """As `exports.export`, with all that this result knows."""
+        choices |= {"function": self.function, "form": self.form, "proof": self.proof}
+        return export(self.circuit, format, solution=self.solution, model=self.costs.model, **choices)
 
     def to_qiskit(self, *, phase: bool = False) -> Any:
         """A `QuantumCircuit` in which qubit i is line i. With `phase`, the one output's phase oracle."""

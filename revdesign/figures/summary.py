@@ -3,15 +3,16 @@
 from revdesign.circuit.costs import CostModel, Costs
 from revdesign.circuit.model import Form
 from revdesign.circuit.proof import Proof
+from revdesign.figures.numbers import readable
 from revdesign.methods.solve import Solution
 
 
 def facts(costs: Costs, form: Form | None, proof: Proof | None, solution: Solution | None) -> dict[str, str]:
-    """A label and a text for each fact that is known. Figures are exact, however large."""
+    """A label and a text for each fact that is known."""
     known = {
         "Method": _method(solution) if solution else "",
         "Form": f"{form}. {form.promise}" if form else "",
-        "Quantum cost": f"{costs.quantum_cost:,} ({costs.model.quantum_model} model)",
+        "Quantum cost": f"{readable(costs.quantum_cost)} ({costs.model.quantum_model} model)",
         "Gates": f"{costs.gates:,}, at depth {costs.depth:,}",
         "T-count": f"{costs.t_count:,} (an estimate)",
         "Lines": f"{costs.lines:,}, with {costs.constants:,} constant and {costs.garbage:,} garbage",

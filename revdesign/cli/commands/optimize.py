@@ -8,6 +8,7 @@ from revdesign.cli.output import CircuitOutput, add_circuit_output
 from revdesign.cli.parser import Parser
 from revdesign.cli.streams import tell
 from revdesign.cli.work import watched
+from revdesign.figures.numbers import readable
 from revdesign.methods.options import Options
 
 
@@ -28,5 +29,6 @@ def run(flags: Namespace) -> None:
     choices = {"cost": flags.cost, "form": flags.form, "positive": flags.positive}
     after = watched(lambda monitor: revdesign.optimize(before, monitor=monitor, **choices))
     old, new = before.costs, after.costs
-    tell(f"Cost ({new.model}): {old.cost:,} → {new.cost:,}. Gates: {old.gates:,} → {new.gates:,}.")
+    costs = f"{readable(old.cost)} → {readable(new.cost)}"
+    tell(f"Cost ({new.model}): {costs}. Gates: {old.gates:,} → {new.gates:,}.")
     output.write(after)
