@@ -7,6 +7,10 @@ import { typeset } from "./formula.js";
 import { CELL, insetsOf, outlinePath } from "./outlines.js";
 
 const COLOURS = 8;
+const RULE =
+  "A cell is 1 where an odd number of terms cover it. In hatched cells they cancel. " +
+  "Point at a term or a cell to follow it.";
+const NO_TERMS = "Terms are outlined when the result has an expression, as with the ESOP and EPOEM methods.";
 const gray = (position) => position ^ (position >> 1);
 
 function shape(tag, attributes) {
@@ -29,7 +33,8 @@ export class KarnaughMap {
     this.outlines = shape("svg", { class: "outlines", viewBox: `0 0 ${CELL << across} ${CELL << down}` });
     this.legend = element("div", { class: "legend" });
     this.account = element("p", { class: "hint account" });
-    const chooser = element("div", { class: "chooser", role: "group", "aria-label": "Output" }, "Output", ...this.choosers);
+    const chooser = element("div", { class: "chooser", role: "group", "aria-label": "Output" }, "Output");
+    chooser.append(...this.choosers);
     const side = element("div", { class: "side" }, outputs.length > 1 && chooser, this.legend, this.account);
     side.append(element("p", { class: "hint" }, CELL_HINT));
     this.root = element("div", { class: "karnaugh" }, this.frame(down, across), side);
@@ -112,8 +117,8 @@ export class KarnaughMap {
   }
 
   showPointed() {
-    const rule = "A cell is 1 where an odd number of terms cover it. In hatched cells they cancel.";
-    this.single(this.terms, this.terms.length ? `${rule} Point at a term or a cell to follow it.` : "");
+    const absent = this.cells.data.terms[this.output] ? "" : NO_TERMS;
+    this.single(this.terms, this.terms.length ? RULE : absent);
     this.eachCell((cell) => cell.removeAttribute("style"));
     if (this.terms.length) this.shown?.();
   }

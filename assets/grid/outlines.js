@@ -29,7 +29,8 @@ export function outlinePath(grid, inset) {
   /** From the middle of a cell's side that faces (nx, ny), along it towards (tx, ty). */
   const halfSide = (x, y, [nx, ny], [tx, ty]) => {
     const reach = CELL / 2 - inset;
-    const at = (out, along) => `${(x + 0.5) * CELL + nx * out + tx * along} ${(y + 0.5) * CELL + ny * out + ty * along}`;
+    const [centreX, centreY] = [(x + 0.5) * CELL, (y + 0.5) * CELL];
+    const at = (out, along) => `${centreX + nx * out + tx * along} ${centreY + ny * out + ty * along}`;
     const start = `M${at(reach, 0)}`;
     if (!has(x + tx, y + ty)) {
       const corner = `Q${at(reach, reach)} ${at(reach - RADIUS, reach)}`;

@@ -32,10 +32,7 @@ def fits_map(function: Function) -> bool:
 def truth_table_input(function: Function, *, key: str) -> Function | None:
     """Draw the table. Returns the changed function after a click, for the page to take as its input."""
     if not fits_table(function):
-        st.caption(
-            f"The truth table is shown for up to {TABLE_INPUTS} inputs and {CELLS:,} cells. "
-            "Downloads have the whole function."
-        )
+        st.caption(f"The truth table is shown for up to {TABLE_INPUTS} inputs and {CELLS:,} cells.")
         return None
     return _grid(function, key, {"view": "table"})
 

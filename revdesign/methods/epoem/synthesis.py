@@ -10,7 +10,7 @@ from revdesign.circuit.gate import Gate
 from revdesign.circuit.model import Circuit, Form, standard_lines
 from revdesign.errors import NotApplicable
 from revdesign.logic import tables
-from revdesign.logic.formula import Equation, Formula, Xor, as_text
+from revdesign.logic.formula import Equation, Formula, Variable, Xor, as_text
 from revdesign.logic.function import Function
 from revdesign.methods.epoem import library
 from revdesign.methods.epoem.covering import Choice, cover
@@ -128,6 +128,7 @@ def _steps(function: Function, output: _Output, terms: Sequence[_Term], spent: i
     for level, chosen in levels.items():
         spent += sum(term.cost for term in chosen)
         formulas += tuple(term.formula for term in chosen)
+        rest = [Variable("rest")] if len(formulas) < len(terms) else []
         title = "grown templates" if level is None else f"level {level}"
         rows = tuple(_row(function, output, term) for term in chosen)
         steps.append(
@@ -135,7 +136,7 @@ def _steps(function: Function, output: _Output, terms: Sequence[_Term], spent: i
                 f"{output.name}, {title}" if len(function.outputs) > 1 else title.capitalize(),
                 _explanation(level, len(function.inputs)),
                 tuple(position for term in chosen for position in term.positions),
-                (Equation(f"{output.name} so far", Xor(formulas)),),
+                (Equation(output.name, Xor((*formulas, *rest))),),
                 (Table("Templates, in the order chosen", _COLUMNS, rows),),
                 cost=spent,
             )
