@@ -135,9 +135,10 @@ class BenchResult:
         rows.append(
             ("Mean ratio", "", *[""] * len(table.columns), *means, self.standing(table, table.best).mean)
         )
+        titles = [column.title for column in table.columns] + [run.title for run in table.runs]
         return Sheet(
             caption=f"{table.title}. {table.summary} {table.terms}.",
-            columns=("Function", "In/out", *(part.title for part in (*table.columns, *table.runs)), "Ratio"),
+            columns=("Function", "In/out", *titles, "Ratio"),
             rows=tuple(rows),
             bold=frozenset(bold),
             rules=frozenset({len(rows) - 1}),

@@ -84,20 +84,23 @@ def _start(
     sources: Sequence[tuple[str, Hashable, Source]], methods: Sequence[str], options: Options
 ) -> list[_Run]:
     def reader(identity: Hashable, source: Source) -> Job[Any]:
-        return jobs.run(f"{SLOTS}{identity}/read/", identity, lambda monitor, publish: read(source).function)
+        return jobs.run(_slot(identity, "read"), identity, lambda monitor, publish: read(source).function)
 
     readings = [reader(identity, source) for _, identity, source in sources]
     jobs.wait(readings, 0.3)
     runs, slots = [], set()
     for (name, identity, _), reading in zip(sources, readings, strict=True):
-        wanted = {method: f"{SLOTS}{identity}/{method}/" for method in methods if reading.result}
-        started: dict[str, Job[Any]] = {
-            method: jobs.synthesis(slot, reading.result, method, options) for method, slot in wanted.items()
-        }
+        started: dict[str, Job[Any]] = {}
+        if function := reading.result:
+            started = {m: jobs.synthesis(_slot(identity, m), function, m, options) for m in methods}
         runs.append(_Run(name, reading, started))
-        slots |= {f"{SLOTS}{identity}/read/", *wanted.values()}
+        slots |= {_slot(identity, work) for work in ("read", *started)}
     controls.drop_unwanted(SLOTS, slots)
     return runs
+
+
+def _slot(identity: Hashable, work: str) -> str:
+    return f"{SLOTS}{identity}/{work}/"
 
 
 def _show_problems(batch: Batch) -> None:

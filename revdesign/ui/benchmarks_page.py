@@ -47,7 +47,7 @@ def show() -> None:
 def _table_choice() -> PaperTable:
     linked = st.query_params.get("table")
     st.session_state.setdefault(_TABLE, linked if linked in TABLES else next(iter(TABLES)))
-    name = st.segmented_control(
+    st.segmented_control(
         "Table",
         list(TABLES),
         format_func=lambda name: TABLES[name].label,
@@ -55,6 +55,7 @@ def _table_choice() -> PaperTable:
         key=_TABLE,
         label_visibility="collapsed",
     )
+    name = st.session_state[_TABLE]
     if name != (linked or next(iter(TABLES))):
         st.query_params["table"] = name
     return TABLES[name]

@@ -107,7 +107,7 @@ def _sortable(cell: Cell) -> str | float | None:
 
 
 def _sheet_downloads(sheet: Sheet, key: str, stem: str, csv: Callable[[], str]) -> None:
-    files = {
+    files: dict[str, tuple[str, str, Callable[[], str]]] = {
         "CSV": ("csv", "text/csv", csv),
         "Markdown": ("md", "text/markdown", partial(as_markdown, sheet)),
         "LaTeX": ("tex", "application/x-tex", partial(as_latex, sheet)),

@@ -62,9 +62,10 @@ def _view_choice() -> str:
     st.session_state.setdefault(
         "compare-view", _SEVERAL if st.query_params.get("view") == "several" else _ONE
     )
-    view = st.segmented_control(
+    st.segmented_control(
         "Compare on", [_ONE, _SEVERAL], required=True, key="compare-view", label_visibility="collapsed"
     )
+    view: str = st.session_state["compare-view"]
     if view == _ONE:
         st.query_params.pop("view", None)
     elif "view" not in st.query_params:

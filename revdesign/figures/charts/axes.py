@@ -56,8 +56,8 @@ def point_axis(title: str, values: Sequence[Number], *, zero: bool = False, log:
 
 
 def needs_log(values: Sequence[Number]) -> bool:
-    positive = [Decimal(value) for value in values if value]
-    return bool(positive) and max(positive) > min(_WIDEST_LINEAR * min(positive), _LARGEST_LINEAR)
+    positive = [Decimal(value) for value in values if value] or [Decimal(1)]
+    return max(positive) > _LARGEST_LINEAR or max(positive) > _WIDEST_LINEAR * min(positive)
 
 
 def _exponent(value: Number) -> float:
