@@ -136,10 +136,10 @@ def _take_keyword(model: _Model, line: int, keyword: str, words: list[str]) -> _
         model.name = " ".join(words)
     elif keyword in (".inputs", ".input"):
         model.inputs += words
-        limits.require(len(model.inputs), limits.INPUTS, "inputs")
+        limits.require(len(model.inputs), limits.INPUTS, "inputs", "Split the function.")
     elif keyword in (".outputs", ".output"):
         model.outputs += words
-        limits.require(len(model.outputs), limits.OUTPUTS, "outputs")
+        limits.require(len(model.outputs), limits.OUTPUTS, "outputs", "Split the function.")
     elif keyword == ".conn" and len(words) == 2:  # Yosys's plain wire.
         model.add_block(line, words).take_row(line, ["1", "1"])
     elif keyword in _REFUSED:

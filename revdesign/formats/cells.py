@@ -16,10 +16,10 @@ EMPTY, DIVIDER, OTHER = " ", "|", "?"
 MOST_COLUMNS = 2 * (limits.INPUTS + limits.OUTPUTS)  # With room for an empty one after each.
 
 _WORDS = {
-    "1": "true t high h yes on wahr w vrai verdadero vero verdadeiro waar v истина ⊤",
-    "0": "false f low l no off falsch faux falso onwaar ложь ⊥",
+    "1": "true t high h yes y on wahr w vrai verdadero vero verdadeiro waar v истина ⊤",
+    "0": "false f low l no n off falsch faux falso onwaar ложь ⊥",
     "-": "x d - -- – — − * ? × φ ø dc d.c.",
-    DIVIDER: "| || │ ║",
+    DIVIDER: "| || │ ║ -> → => = :",
 }
 _MEANINGS = {word: symbol for symbol, words in _WORDS.items() for word in words.split()}
 _MEANINGS |= {"": EMPTY, "don't care": "-", "dont care": "-"}

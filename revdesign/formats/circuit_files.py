@@ -77,7 +77,7 @@ def pins(words: Iterable[str], numbers: Mapping[str, int]) -> list[tuple[int, bo
 
 
 def gate_on(kind: str, size: str, lines: Sequence[tuple[int, bool]]) -> Gate:
-    """The Toffoli (`t`) or Fredkin (`f`) gate with its targets last. `size` is the digits after the letter."""
+    """The Toffoli (`t`) or Fredkin (`f`) gate with its targets last. `size` is the digits, if any."""
     count = 2 if kind == "f" else 1
     if size and size != str(len(lines)):
         raise InputError(
@@ -85,7 +85,7 @@ def gate_on(kind: str, size: str, lines: Sequence[tuple[int, bool]]) -> Gate:
         )
     if len(lines) < count or not all(positive for _, positive in lines[-count:]):
         raise InputError(
-            f"the gate must end with {counted(count, 'target')}, and only controls can be negative."
+            f"the gate needs {counted(count, 'target')}. Put controls first, and negate only those."
         )
     positive, negative = (
         [line for line, sign in lines[:-count] if sign == wanted] for wanted in (True, False)

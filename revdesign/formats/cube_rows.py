@@ -48,8 +48,8 @@ def refuse_contradiction(
             if clashing := opposed & ~apart:
                 other = f"{unit.lower()} {rows[clashing.bit_length() - 1].line}"
                 raise InputError(
-                    f"{unit} {row.line}: an output is {here} here and {there} in {other}, for the same input. "
-                    "Correct one of the two."
+                    f"{unit} {row.line}: an output is {here} here and {there} in {other}, "
+                    "for the same input. Correct one of the two."
                 )
 
 

@@ -109,8 +109,8 @@ def _check_version(data: Field) -> None:
     version = data["version"].of(int)
     if version > VERSION:
         raise InputError(
-            f"The design is from a newer revdesign: its format version is {version}, and this one reads up to "
-            f"{VERSION}. Upgrade revdesign, or save the circuit there as .real."
+            f"The design is from a newer revdesign: its format version is {version}, and this one reads "
+            f"up to {VERSION}. Upgrade revdesign, or save the circuit there as .real."
         )
     if version < 1:
         raise data["version"].damaged("must be 1 or more")

@@ -13,6 +13,8 @@ _BY_EXTENSION = {
     **{name: name for name in ("pla", "blif", "spec", *CIRCUITS)},
     **{"esop": "pla", "csv": "table", "tsv": "table", "tab": "table", "perm": "permutation"},
 }
+_START = 100_000  # The characters that are looked at.
+_EQUATION = re.compile(r"(?:[^\S\n]*(?:#.*)?\n)*+\s*(?!sep=)[^\W\d]\w*(?:\([^()]*\))? *=")
 _TO_CSV = "Save the table as .xlsx or CSV"
 _FOREIGN = {
     b"\xd0\xcf\x11\xe0": f"an old or password-protected Office file. {_TO_CSV}",
@@ -24,7 +26,7 @@ _FOREIGN = {
 }
 _FOREIGN_TEXT = {
     r"^OPENQASM ": "OpenQASM, which is only written. Open the circuit as .real, .tfc or JSON",
-    r"^\s*endmodule\b|^a[ai]g \d": "Verilog or AIGER. Convert it to BLIF, with Yosys or ABC",
+    r"^[ \t]*endmodule\b|^a[ai]g \d": "Verilog or AIGER. Convert it to BLIF, with Yosys or ABC",
     r"\A\s*<(?:\?xml|!doctype|html|svg)": "a web page or a drawing. Download the raw file",
 }
 
@@ -46,20 +48,18 @@ def format_of(text: str, name: str) -> str:
         return "json"
     if by_keywords := _by_keywords(text):
         return by_keywords
+    start, named = text[:_START], _BY_EXTENSION.get(extension(name))
     for pattern, what in _FOREIGN_TEXT.items():
-        if re.search(pattern, text[:100_000], re.MULTILINE | re.IGNORECASE):
+        if re.search(pattern, start, re.MULTILINE | re.IGNORECASE):
             raise InputError(f"The file is {what}.")
-    named = _BY_EXTENSION.get(extension(name))
-    if named in ("permutation", "json") or (named != "table" and not _has_table(text) and named):
-        return named
-    if _has_table(text) and (named == "table" or not re.search(r"=\s*[ΣΠ∑∏mM]?[mM]?\s*\(", text)):
+    if named not in (None, "table"):
+        return named  # Its reader will say what is missing.
+    if _has_table(start if start == text else start.rpartition("\n")[0]):
         return "table"
-    typed = _typed_format(text)
-    return (
-        "table"
-        if named == "table" and (typed == "expression" or "\n" in text.strip()) and "=" not in text
-        else typed
-    )
+    one_list = "\n" not in text.strip() and minterm_lists.resembles(start)
+    if named and not one_list and not _EQUATION.match(start):
+        return named
+    return _typed_format(equations.without_title(text, ignore))
 
 
 def _by_keywords(text: str) -> str | None:
@@ -77,23 +77,16 @@ def _by_keywords(text: str) -> str | None:
 
 
 def _has_table(text: str) -> bool:
-    """Whether two of the first rows are values, and most of the cells from there on."""
-    start = text[:100_000]
+    """Whether there are several rows of values, and they are not lists of minterms or parts of formulas."""
     try:
-        grid = table_grid.find(
-            cells.of_text(start[: start.rfind("\n")] if start != text else text), "", ignore
-        )
+        grid = table_grid.find(cells.of_text(text), "", ignore)
     except InputError:
         return False
-    others = sum(map(len, grid.texts.values()))
+    others = [cell for column in grid.texts.values() for cell in column.values()]
     values = sum(int(grid.holds("01-", column).sum()) for column in range(grid.symbols.shape[1]))
-    operators = any(re.search(r"[=&^+~(]", cell) for cell in grid.texts.get(0, {}).values())
-    return (
-        len(grid.lines) > 1
-        and values >= 2 * others
-        and not operators
-        and not re.search(r"^\w+ *= *\w", start, re.M)
-    )
+    if len(grid.lines) < 2 or values < 2 * len(others) or _EQUATION.match(text):
+        return False
+    return bool(grid.headers) or not others or (list(grid.texts) == [0] and len(grid.lines) > 2)
 
 
 def _typed_format(text: str) -> str:

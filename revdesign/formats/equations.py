@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from revdesign import limits
 from revdesign.errors import InputError
 from revdesign.formats import variables
-from revdesign.formats.text import located
+from revdesign.formats.text import Warn, located, shown
 from revdesign.formats.variables import PLAIN, QUOTED
 from revdesign.logic.names import fresh_names, output_names
 
@@ -17,6 +17,10 @@ _NAME = rf"(?P<name>{QUOTED}|don['’]?t[ -]?cares?|{PLAIN})"
 _HEAD = re.compile(
     rf"\s*(?:assign\s+|\$+\s*)?{_NAME}\s*(?:[(（](?P<variables>(?:{QUOTED}|[^()（）\"=])*+)[)）]\s*)?(?::=|[=＝:](?![=>]))",
     re.IGNORECASE,
+)
+_TITLE = re.compile(r"\s*+([^\W\d][\w .,:/–-]{2,200})\n\s*\S")
+_KEYWORD = re.compile(
+    r"\b(?:n?and|x?n?or|not|sum|prod|m(?:in|ax)terms?|[md]\d+)\b|\d *[-,] *\d+ *(?:,|$)", re.IGNORECASE
 )
 _JOINERS = tuple(",+·*&|^⊕∧∨")
 
@@ -50,7 +54,7 @@ class Equation:
 
 
 def split(text: str) -> list[Equation]:
-    """One equation a line, or between semicolons. An open bracket or an operator carries one over a line end."""
+    """One equation a line, or between semicolons. An open bracket or an operator joins two lines."""
     text = _COMMENT.sub(lambda found: " " * len(found[0]) if found[1] else found[0], text)
     equations: list[Equation] = []
     goes_on = False
@@ -82,13 +86,26 @@ def _pieces(text: str) -> Iterator[tuple[int, int]]:
 
 def _head(text: str, start: int, end: int) -> Equation | None:
     head = _HEAD.match(text, start, end)
-    if not head or (not head["name"].startswith('"') and re.search(r"[&|^+*⊕∧∨?]|[!<]$", head["name"])):
+    if not head or (
+        not head["name"].startswith('"') and re.search(r"[&|^+*⊕∧∨?]|[!<]$|^[-\d]+$", head["name"])
+    ):
         return None
     equation = Equation(text, head.end(), end, variables.unquote(head["name"]), (), head["name"][0] == '"')
     if not head["variables"]:
         return equation
     with located(equation.place(head.start("variables") - head.end())):
         return replace(equation, variables=variables.parse(head["variables"]))
+
+
+def without_title(text: str, warn: Warn) -> str:
+    """A file's text with a heading such as `Exercise 3` blanked out, so that line numbers stay."""
+    title = _TITLE.match(text)
+    if not title or _KEYWORD.search(title[1]) or not re.search(r"[^\W\d]{3}", title[1]):
+        return text
+    if " " not in title[1].strip() and "=" not in text:
+        return text  # A lone word may be a product.
+    warn(f"{shown(title[1].strip())} was taken for a title.")
+    return text[: title.start(1)] + text[title.end(1) :]
 
 
 def names_of_outputs(equations: Sequence[Equation], inputs: Sequence[str]) -> tuple[str, ...]:

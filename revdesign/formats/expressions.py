@@ -27,7 +27,7 @@ def read(
     declared = list(dict.fromkeys(map(plain_name, names or [v for eq in found for v in eq.variables])))
     defined = [equation.name and plain_name(equation.name) for equation in found]
     bodies = _resolved(found, declared, [name for name in defined if name], warn)
-    variables = declared or _used_variables(found, defined, bodies, warn)
+    variables = declared or _used_variables(defined, bodies, warn)
     variables = _with_count(variables, inputs, bool(declared))
     limits.require(len(variables), limits.INPUTS, "inputs")
     outputs = equations.names_of_outputs(found, variables)
@@ -65,17 +65,13 @@ def _resolved(
     return bodies
 
 
-def _used_variables(
-    found: list[Equation], defined: list[str | None], bodies: list[list[Token]], warn: Warn
-) -> list[str]:
+def _used_variables(defined: list[str | None], bodies: list[list[Token]], warn: Warn) -> list[str]:
     """The names that no equation defines, or that their own equation uses, as `a = a ^ b` does."""
     used = [{token.text for token in body if token.kind == "NAME"} for body in bodies]
     derived = {name for name, names in zip(defined, used, strict=True) if name not in names}
     variables = sorted(set().union(*used) - derived, key=natural_order)
     if twins := [name for name in variables if name != name.lower() and name.lower() in variables]:
         warn(f"{twins[0]} and {twins[0].lower()} were read as two variables. For one, use one letter case.")
-    if any(" v " in equation.body for equation in found):
-        warn("v was read as a variable. For OR, write + or |.")
     return variables
 
 
@@ -98,7 +94,5 @@ def _with_count(variables: list[str], inputs: int | None, declared: bool) -> lis
 def _require_known(body: list[Token], known: set[str]) -> None:
     for token in body:
         if token.kind == "NAME" and token.text not in known:
-            raise ExpressionError(
-                token.offset,
-                f"{shown(token.text)} is used before it is defined. Move its line up, or declare it as a variable.",
-            )
+            cure = "Move its line up, or declare it as a variable"
+            raise ExpressionError(token.offset, f"{shown(token.text)} is used before it is defined. {cure}.")

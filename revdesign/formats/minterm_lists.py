@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from revdesign import limits
 from revdesign.errors import LimitError
+from revdesign.formats import variables
 from revdesign.formats.equations import Equation
 from revdesign.formats.text import Warn, shown
 
@@ -21,7 +22,8 @@ _PRODUCT = r"(?:[Ππ]|(?i:product(?:\ of)?|prod|pos|pi))"
 _FREE = r"(?:(?i:don'?t[ _-]?cares?|d\.c\.|dc|d)|[xXφΦϕø](?=\s*\())"
 _TOKEN = re.compile(
     rf"""(?P<number>0[xX][0-9a-fA-F]+|0[bB][01]+|[0-9]+)
-    |(?P<gap>[\s,]+|\\(?:left|right|cdot|[, ])|[+·⋅∙•*×&$\\_]|and\b|with\b|\.(?=\s*(?:$|[MΠdD])))
+    |(?P<gap>[\s,]+|\\(?:left|right|[, ])|[$\\_]|and\b|with\b|\.(?=\s*(?:$|[MΠdD])))
+    |(?P<plus>\+)|(?P<times>[·⋅∙•*×&]|cdot)
     |(?P<dots>\.\.\.?|…|l?dots)|(?P<to>-|to\b)|(?P<open>\()|(?P<close>\))
     |(?P<free>(?:(?:{_SUM}|{_PRODUCT})[\s_]*)?{_FREE}\s*[:=]?)
     |(?P<sum>(?:{_SUM}[\s_]*)?(?i:minterms?)|{_SUM}(?:[\s_]*[mM](?!ax))?|m(?!ax))
@@ -29,9 +31,18 @@ _TOKEN = re.compile(
     |(?P<other>\w+|.)""",
     re.VERBOSE,
 )
+_SUBSCRIPT = re.compile(rf"\s*\\?(?:{_SUM}|{_PRODUCT})_?(\(?([^\Wm]\d*(?:, ?[^\W\d]\d*)+)\)?)\s*\(")
+_WRONG_SIGNS = {MINTERMS: "times", MAXTERMS: "plus"}
 _ROLES = {"sum": MINTERMS, "product": MAXTERMS, "free": DONT_CARES}
 _KEYWORDS = {"minterm": MINTERMS, "maxterm": MAXTERMS, "dontcare": DONT_CARES}
-_CURE = "Write numbers such as 1, 3, 5-7, or Σm(1, 3) + d(2)."
+_GOES_ON = ",…"  # As in 1, 3, …, 15, which goes on in the step that it began with.
+_CURE = "Write numbers such as 1, 3, 5-7, or Σm(1, 3) + d(2); a formula goes in as an expression."
+
+
+class _Token(NamedTuple):
+    kind: str
+    text: str
+    offset: int
 
 
 class Span(NamedTuple):
@@ -59,51 +70,74 @@ def keyword_role(equation: Equation) -> str | None:
 
 
 def parse(equation: Equation, warn: Warn, default: str = MINTERMS) -> Lists:
-    tokens = list(_tokens(equation))
-    lists = Lists(equation, width=_pattern_width([text for kind, text, _ in tokens if kind == "number"]))
+    """Numbers have the `default` role until a marker such as ΠM gives them another."""
+    body = equation.body.translate(_PLAIN_SPELLING)
+    if (subscript := _SUBSCRIPT.match(body)) and not subscript[2][0].isdigit():  # As in Σ_{A,B,C}(1, 3).
+        equation = replace(equation, variables=variables.parse(subscript[2]))
+        body = body.replace(subscript[1], " " * len(subscript[1]), 1)
+    tokens = list(_tokens(equation, body))
+    _check_structure(equation, tokens)
+    lists = Lists(equation, width=_pattern_width([token.text for token in tokens if token.kind == "number"]))
     if lists.width:
         warn("Numbers with leading zeros were read as bit patterns. For decimal, leave those zeros out.")
-    role, opened, before = default, [], ""
-    for at, (kind, text, offset) in enumerate(tokens):
-        if kind == "number":
-            number = _value(lists, text, offset)
-            spans = lists.spans.setdefault(role, [])
-            if before in ("to", "dots"):
-                spans[-1] = _extended(equation, spans, number, tokens[at - 1])
-            else:
-                spans.append(Span(number, number, offset))
-        elif kind in ("to", "dots"):
-            _check_range(equation, tokens, at)
-        elif kind in _ROLES:
-            role = default if default == DONT_CARES else _ROLES[kind]
+    role, between = default, list[_Token]()
+    for token in tokens:
+        if token.kind in _ROLES:
+            role = default if default == DONT_CARES else _ROLES[token.kind]
             lists.spans.setdefault(role, [])
             lists.bare = False
-            _note_mixed_spelling(text, warn)
-        elif kind == "open":
-            opened.append(offset)
-        elif kind == "close" and opened:
-            opened.pop()
+            _note_mixed_spelling(token.text, warn)
+        if token.kind == "number":
+            _add_number(lists, role, token, between)
+            between = []
         else:
-            cause = "this ')' closes nothing" if kind == "close" else f"{shown(text)} is not a number"
-            raise equation.fault(offset, f"{cause}. {_CURE}")
-        before = kind
-    if opened:
-        raise equation.fault(opened[-1], "this bracket is never closed. Add the missing ')'.")
+            between.append(token)
     if MINTERMS in lists.spans and MAXTERMS in lists.spans:
         raise equation.fault(0, "minterms (Σm) and maxterms (ΠM) are mixed. Give one of the two.")
     return lists
 
 
-def _tokens(equation: Equation) -> Iterator[tuple[str, str, int]]:
-    body = equation.body.translate(_PLAIN_SPELLING)
-    for token in _TOKEN.finditer(body):
-        kind, text, offset = token.lastgroup or "", token[0], token.start()
-        if kind == "dots" and body[:offset].rstrip().endswith(","):
-            text = ",…"  # As in 1, 3, …, 15, which goes on in the step that it began with.
-        elif kind == "to" and body[max(0, offset - 9) : offset].rstrip().endswith(","):
+def _add_number(lists: Lists, role: str, token: _Token, between: list[_Token]) -> None:
+    """`between` is what stands between the number and the one before it."""
+    number, spans = _value(lists, token), lists.spans.setdefault(role, [])
+    kinds = {link.kind for link in between}
+    if spans and _WRONG_SIGNS.get(role) in kinds:
+        sign = "+" if role == MINTERMS else "·"
+        raise lists.equation.fault(token.offset, f"{role}s add up with {sign} or commas only. Use one list.")
+    if role == DONT_CARES and not lists.bare and "close" in kinds and kinds.isdisjoint(_ROLES):
+        raise lists.equation.fault(token.offset, f"{number} is outside the lists. Move it into one.")
+    if kinds.isdisjoint(("to", "dots")):
+        spans.append(Span(number, number, token.offset))
+    else:
+        spans[-1] = _extended(lists.equation, spans, number, between[-1])
+
+
+def _check_structure(equation: Equation, tokens: list[_Token]) -> None:
+    opened = []
+    for at, (kind, _, offset) in enumerate(tokens):
+        if kind in ("to", "dots"):
+            _check_range(equation, tokens, at)
+        elif kind == "open":
+            opened.append(offset)
+        elif kind == "close":
+            if not opened:
+                raise equation.fault(offset, "this ')' closes nothing. Remove it, or open it.")
+            opened.pop()
+    if opened:
+        raise equation.fault(opened[-1], "this bracket is never closed. Add the missing ')'.")
+
+
+def _tokens(equation: Equation, body: str) -> Iterator[_Token]:
+    gap = ""
+    for match in _TOKEN.finditer(body):
+        kind, text, offset = match.lastgroup or "", match[0], match.start()
+        if kind == "other":
+            raise equation.fault(offset, f"{shown(text)} is not a number. {_CURE}")
+        if kind == "to" and "," in gap:
             raise equation.fault(offset, "a minterm cannot be negative. Write a range as 5-7.")
         if kind != "gap":
-            yield kind, text, offset
+            yield _Token(kind, _GOES_ON if kind == "dots" and "," in gap else text, offset)
+        gap = gap[:1] + text if kind == "gap" else ""
 
 
 def _pattern_width(numbers: list[str]) -> int:
@@ -113,33 +147,33 @@ def _pattern_width(numbers: list[str]) -> int:
     return width if alike and width > 1 and any(number[0] == "0" for number in numbers) else 0
 
 
-def _value(lists: Lists, text: str, offset: int) -> int:
-    base = {"0x": 16, "0b": 2}.get(text[:2].lower(), 2 if lists.width else 10)
-    if len(text) > 100 or (number := int(text, base)) >> limits.TABLE_INPUTS:
+def _value(lists: Lists, token: _Token) -> int:
+    base = {"0x": 16, "0b": 2}.get(token.text[:2].lower(), 2 if lists.width else 10)
+    if len(token.text) > 100 or (number := int(token.text, base)) >> limits.TABLE_INPUTS:
         raise LimitError(
-            f"{lists.equation.place(offset)}: {shown(text)} is past the limit of {limits.TABLE_INPUTS} inputs "
-            f"for a truth table, whose last minterm is {2**limits.TABLE_INPUTS - 1:,}. "
-            "Give a wider function as an expression, or as a PLA or BLIF file."
+            f"{lists.equation.place(token.offset)}: {shown(token.text)} is past the limit of "
+            f"{limits.TABLE_INPUTS} inputs for a truth table, whose last minterm is "
+            f"{2**limits.TABLE_INPUTS - 1:,}. Give a wider function as an expression, a PLA or a BLIF file."
         )
     return number
 
 
-def _check_range(equation: Equation, tokens: list[tuple[str, str, int]], at: int) -> None:
-    kinds = [kind for kind, _, _ in tokens[max(0, at - 1) : at + 2]]
-    chained = at > 1 and tokens[at - 2][0] in ("to", "dots")
-    if len(kinds) < 3 or kinds[0] != "number" or kinds[2] != "number" or chained:
+def _check_range(equation: Equation, tokens: list[_Token], at: int) -> None:
+    before, after = tokens[max(0, at - 2) : at], tokens[at + 1 : at + 2]
+    ends = [token.kind for token in before[-1:] + after]
+    if ends != ["number", "number"] or before[0].kind in ("to", "dots"):
         raise equation.fault(
-            tokens[at][2], "a range needs one number at each end, as in 5-7, and no minterm is negative."
+            tokens[at].offset, "a range needs one number at each end, as in 5-7, and no minterm is negative."
         )
 
 
-def _extended(equation: Equation, spans: list[Span], last: int, link: tuple[str, str, int]) -> Span:
+def _extended(equation: Equation, spans: list[Span], last: int, link: _Token) -> Span:
     first, _, offset, _ = spans[-1]
     step = 1
-    if link[1] == ",…" and len(spans) > 1:
+    if link.text == _GOES_ON and len(spans) > 1:
         step = first - spans[-2].last
         if step < 1 or (last - first) % step:
-            raise equation.fault(link[2], f"steps of {step} do not lead to {last}. Write a range as 5-7.")
+            raise equation.fault(link.offset, f"steps of {step} do not lead to {last}. Write a range as 5-7.")
     if last < first:
         raise equation.fault(offset, f"the range {first}-{last} runs backwards. Write {last}-{first}.")
     return Span(first, last, offset, step)
@@ -157,7 +191,7 @@ def _note_mixed_spelling(marker: str, warn: Warn) -> None:
 def resembles(text: str) -> bool:
     """Whether the text is meant as minterms, even with a slip in it, and not as an expression."""
     text = text.translate(_PLAIN_SPELLING)
-    if re.search(r"[ΣΠ]|\b[mM]\s*\(\s*[\d)]|(?<![\w\[<(])\d+\s*[-,\s]\s*\d", text):
+    if re.search(r"[ΣΠ]|\b[mM]\s*\(\s*[\d)]|(?<![\w\[<(])\d++\s*+[-,]?\s*+\d", text):
         return True
     kinds = {token.lastgroup for token in _TOKEN.finditer(text)}
     return (

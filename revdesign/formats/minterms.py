@@ -18,7 +18,7 @@ from revdesign.logic import tables
 from revdesign.logic.function import Function
 from revdesign.logic.names import input_names
 
-FEWEST_INPUTS = "the fewest inputs that fit"  # Passed to `warn` as it is, for the echo to include.
+FEWEST_INPUTS = "the fewest that fit"  # Passed to `warn` as it is, for the echo to include.
 
 
 def read(
@@ -84,9 +84,7 @@ def _names_dont_cares(equation: Equation, found: list[Equation], warn: Warn) -> 
     ):
         return False
     if equation.name.islower() and (found[0].name or "f").lower() in ("f", "y", "z"):
-        warn(
-            f'{equation.name} was read as the don\'t cares. For an output of that name, write "{equation.name}".'
-        )
+        warn(f"{equation.name} was read as the don't cares. For an output, put its name in double quotes.")
         return True
     warn(f"{equation.name} was read as an output. For don't cares, add + d(…) to the first output.")
     return False

@@ -29,7 +29,7 @@ def read(text: str, *, inputs: int | None = None, names: Sequence[str] = (), war
     count = len(images).bit_length() - 1
     if len(images) != 2**count or not count:
         raise InputError(
-            f"The permutation has {counted(len(images), 'number')}, and needs 2, 4, 8, 16 or another power of "
+            f"The permutation has {counted(len(images), 'number')}, and needs 2, 4, 8 or another power of "
             "two: the output for each input from 0 up. Add the missing ones."
         )
     if lines and lines != count:
@@ -56,28 +56,32 @@ def _numbers(text: str) -> list[int]:
 
 
 def _images(text: str, lines: int, warn: Warn) -> list[int]:
-    numbers, rows, cycles = _numbers(text), re.split(r"[\n;]", text.strip()), _CYCLE.findall(text)
+    numbers, cycles = _numbers(text), _CYCLE.findall(text)
     if arrows := len(re.findall(_ARROW, text)):
         if not 2 * arrows == len(numbers) == 2 * len(re.findall(rf"\w\s*(?:{_ARROW})\s*\w", text)):
             raise InputError("Each arrow needs one number on each side. Write pairs such as 0→1, 1→0.")
         return _from_pairs(numbers[0::2], numbers[1::2])
-    half = len(numbers) // 2
+    half, rows = len(numbers) // 2, re.split(r"[\n;]", text.strip())
     if len(rows) == 2 and half and numbers[:half] == list(range(half)) == sorted(numbers[half:]):
         warn("The first row was read as the inputs, and the second as their outputs.")
         return numbers[half:]
-    whole = (
-        sorted(numbers) == list(range(2**lines if lines else len(numbers))) and len(numbers).bit_count() == 1
-    )
-    if (
-        not cycles
-        or _CYCLE.sub("", text).strip()
-        or (len(cycles) == 1 and (whole or ("," in text and not lines)))
-    ):
-        if len(cycles) == 1 and "," not in text:
-            warn("The brackets were read as a list of outputs. For one cycle, add an empty one: (0 1 2 3)().")
+    if not cycles or _CYCLE.sub("", text).strip():
         return numbers
-    warn("The brackets were read as cycles. For a list of outputs, leave them out.")
-    return _from_cycles(numbers, [len(re.findall(_NUMBER, cycle)) for cycle in cycles], lines)
+    if len(cycles) > 1 or not _is_list(numbers, lines, commas="," in text):
+        warn("The brackets were read as cycles. For a list of outputs, leave them out.")
+        return _from_cycles(numbers, [len(re.findall(_NUMBER, cycle)) for cycle in cycles], lines)
+    if "," not in text:
+        warn("The brackets were read as a list of outputs. For one cycle, add an empty one: (0 1 2 3)().")
+    return numbers
+
+
+def _is_list(numbers: list[int], lines: int, *, commas: bool) -> bool:
+    """Whether one pair of brackets holds all the outputs, perhaps with a slip, and not a cycle."""
+    if lines:
+        return len(numbers) == 2**lines
+    if commas:
+        return max(numbers) < 2 * len(numbers)
+    return len(numbers).bit_count() == 1 and max(numbers) < len(numbers)
 
 
 def _from_pairs(sources: list[int], images: list[int]) -> list[int]:

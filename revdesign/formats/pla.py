@@ -41,7 +41,7 @@ class _File:
             count = whole_number(" ".join(words), f"the count after {keyword}")
             if keyword != ".p":
                 limit, things = (limits.INPUTS, "inputs") if keyword == ".i" else (limits.OUTPUTS, "outputs")
-                limits.require(count, limit, things)
+                limits.require(count, limit, things, "Check the count, or split the function.")
                 if not count or self.counts.get(keyword, count) != count:
                     raise InputError(f"{keyword} cannot be {count} here. Give it once, and as 1 or more.")
             self.counts[keyword] = count

@@ -65,15 +65,13 @@ class File:
         return marks
 
     def _garbage(self, ends: list[str], warn: Warn) -> list[bool]:
-        """Some of RevLib's masks are wrong where its labels are right. But a lone g can name a real output."""
+        """Some of RevLib's masks are wrong where its labels are right. But a lone g can be an output."""
         marked = [mark == "1" for mark in self._marks(".garbage", "-01")]
         labelled = [label == "g" for label in ends]
         if sum(labelled) < 2 or all(lost for lost, g in zip(marked, labelled, strict=True) if g):
             return marked
         if any(lost and not g for lost, g in zip(marked, labelled, strict=True)):
-            warn(
-                ".garbage disagrees with the labels after .outputs. The lines labelled g were taken as garbage."
-            )
+            warn(".garbage disagrees with .outputs. The lines labelled g there were taken as garbage.")
             return labelled
         kept = [wire for wire, lost, g in zip(self.wires, marked, labelled, strict=True) if g and not lost]
         warn(f"Labelled g but not marked in .garbage, and so taken as outputs: {listed(kept)}.")

@@ -12,6 +12,7 @@ from revdesign.formats import (
     design,
     detect,
     echo,
+    equations,
     expressions,
     minterms,
     permutation,
@@ -136,7 +137,7 @@ class _Reader:
             return pla.read(text, default_type=default_type, names=self.names, warn=warn)
         if format in ("blif", "spec"):
             return (blif.read if format == "blif" else spec.read)(text, warn)
-        return self.text(format, text)
+        return self.text(format, text if format == "table" else equations.without_title(text, warn))
 
     def text(self, format: str, text: str) -> Function:
         inputs, names, warn = self.source.inputs, self.names, self.notes.append
@@ -166,7 +167,7 @@ def read(source: Source) -> Reading:
     function = variables.arrange(own, reader.names, reader.notes.append)
     if source.inputs not in (None, len(function.inputs)):
         raise InputError(
-            f"The number of inputs is {source.inputs}, but the function has {len(function.inputs)}. Leave it out."
+            f"The function has {len(function.inputs)} inputs, not {source.inputs}. Leave the number out."
         )
     if (source.dont_cares or "").strip() and not reader.took_dont_cares:
         function = minterms.with_dont_cares(function, tidy(source.dont_cares or ""), reader.notes.append)

@@ -1,7 +1,7 @@
 """Turn the V and V+ gates of a circuit that is Boolean as a whole into Toffoli gates.
 
 V is a square root of NOT, so it adds 1 to a count modulo 4 in which NOT adds 2. The line itself keeps the
-upper bit of that count. The lower bit is kept here as an XOR of other lines, and each carry is a Toffoli gate.
+upper bit of that count. The lower bit is kept as an XOR of other lines, and each carry is a Toffoli gate.
 """
 
 from collections.abc import Sequence

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from revdesign.formats.table_grid import Grid
 from revdesign.formats.text import Warn, shown
 
 _INDEX = re.compile(r"[mM]?_?(\d{1,9})(?:[.,]0*)?")
+_REMARKS = re.compile(r"(comment|note|remark)s?", re.IGNORECASE)
 _OUTPUTS = re.compile(r"outputs?|ausg(ang|änge)|sorties?|salidas?", re.IGNORECASE)
 
 
@@ -31,7 +33,7 @@ def choose(grid: Grid, inputs: int | None, warn: Warn) -> Columns:
     header = _header(grid)
     numbers = [column for column in range(width) if _holds_values(grid, column, header[column], warn)]
     for column in range(width, len(header)):
-        if header[column] not in ("", DIVIDER):
+        if header[column] and not _REMARKS.fullmatch(header[column]):
             raise grid.fault(0, f"the column {shown(header[column])} has no values. Fill it, or remove it.")
     if len(numbers) < 2:
         raise grid.fault(0, "a truth table needs a column of inputs and one of outputs. Add the missing one.")
@@ -41,6 +43,8 @@ def choose(grid: Grid, inputs: int | None, warn: Warn) -> Columns:
         has = f"{marked} input columns" if marked else f"{len(numbers)} columns"
         raise InputError(f"{inputs} inputs were declared, but the table has {has}. Correct one of the two.")
     count = inputs or marked or _complete_inputs(grid, numbers)
+    if not count and header[0] and _numbers_the_rows(grid, 0) and len(grid.lines).bit_count() == 1:
+        raise grid.fault(0, f"{_title(header[0], 0)} may be the inputs, in decimal. Give each bit a column.")
     return Columns(
         numbers, [header[column] for column in numbers], count or _likely_inputs(grid, numbers), not count
     )
@@ -76,51 +80,62 @@ def _name(cell: str) -> str:
 def _holds_values(grid: Grid, column: int, name: str, warn: Warn) -> bool:
     """Not so for dividers, row numbers and remarks."""
     if grid.holds(EMPTY + DIVIDER, column).all():
-        if name and not re.fullmatch(r"(comment|note|remark)s?", name, re.IGNORECASE):
+        if name and grid.holds(EMPTY, column).all() and not _REMARKS.fullmatch(name):
             raise grid.fault(0, f"the column {shown(name)} has no values. Fill it, or remove it.")
         return False
-    texts = grid.texts.get(column, {})
-    if not texts:
+    if column not in grid.texts:
         return True
-    if _numbers_the_rows(grid, column) or (not grid.holds("01", column).any() and _remarks(grid, column)):
-        warn(
-            f"The column {shown(name) if name else column + 1} does not hold zeros and ones, and was left out."
-        )
+    numbered = _numbers_the_rows(grid, column)
+    if numbered or _remarks(grid, column):
+        what = "numbers the rows" if numbered else "holds text"
+        warn(f"The table's {_title(name, column)} {what}, and was left out.")
         return False
     return True
 
 
+def _title(name: str, column: int) -> str:
+    return f"column {shown(name) if name else column + 1}"
+
+
 def _numbers_the_rows(grid: Grid, column: int) -> bool:
-    """Whether all rows have different numbers there, as in a column of minterm numbers."""
-    texts, bits = grid.texts[column], grid.symbols[grid.holds("01", column), column]
-    if len(texts) + len(bits) < len(grid.lines) or len(set(bits.tolist())) < len(bits) or len(grid.lines) < 3:
+    """Whether each row has a number of its own there, before all values or counting from 0 or 1."""
+    matches = [_INDEX.fullmatch(text) for text in grid.texts.get(column, {}).values()]
+    bits = grid.symbols[grid.holds("01", column), column] - ord("0")
+    numbers = {int(match[1]) for match in matches if match} | set(bits.tolist())
+    if not len(numbers) == len(grid.lines) > 1 or not matches:
         return False
-    return len(set(texts.values())) == len(texts) and all(map(_INDEX.fullmatch, texts.values()))
+    return max(numbers) <= len(numbers) or not any(grid.holds("01", left).any() for left in range(column))
 
 
 def _remarks(grid: Grid, column: int) -> bool:
-    """Whether the column's text is words or sums, and not values in a spelling that we do not know."""
+    """Whether the column holds words, and not values in a spelling that we do not know."""
     texts = set(grid.texts[column].values())
-    return len(texts) > 3 or grid.holds(EMPTY, column).any() or all(len(text) > 5 for text in texts)
+    if grid.holds("01", column).any() or all(map(_INDEX.fullmatch, texts)):
+        return False
+    return len(texts) > 3 or bool(grid.holds(EMPTY, column).any()) or all(len(text) > 5 for text in texts)
 
 
 def _require_values(grid: Grid, numbers: list[int], header: list[str]) -> None:
-    faults = [
-        (int(bad.argmax()), c) for c in numbers if (bad := grid.holds(EMPTY + DIVIDER + OTHER, c)).any()
-    ]
+    faults = []
+    for column in numbers:
+        wrong, title = grid.holds(EMPTY + DIVIDER + OTHER, column), _title(header[column], column)
+        if not header[column] and 2 * grid.holds(EMPTY, column).sum() > len(grid.lines):
+            row = int(grid.holds(EMPTY, column).argmin())
+            faults.append((row, f"{title} has a cell here, and in few other rows. Remove it, or fill them."))
+        elif wrong.any():
+            row = int(wrong.argmax())
+            text = grid.texts.get(column, {}).get(row)
+            cause = f"holds {shown(text)}" if text else "has no value"
+            faults.append((row, f"{title} {cause}. Write 0, 1, or x for a don't care."))
     if faults:
-        row, column = min(faults)
-        text = grid.texts.get(column, {}).get(row)
-        cause = f"holds {shown(text)}" if text else "has no value"
-        where = f"the column {shown(header[column])}" if header[column] else f"column {column + 1}"
-        raise grid.fault(row, f"{where} {cause}. Write 0, 1, or x for a don't care.")
+        raise grid.fault(*min(faults, key=lambda fault: fault[0]))
 
 
 def _marked_inputs(grid: Grid, numbers: list[int]) -> int | None:
     """The number of columns before the widest gap, or before a heading such as Outputs."""
     gaps = [
         sum(1 + bool(grid.holds(DIVIDER, column).any()) for column in range(left + 1, right))
-        for left, right in zip(numbers, numbers[1:], strict=False)
+        for left, right in pairwise(numbers)
     ]
     if max(gaps) > min(gaps) or (len(gaps) == 1 and gaps[0]):
         widest = [at + 1 for at, gap in enumerate(gaps) if gap == max(gaps)]
@@ -149,13 +164,14 @@ def _complete_inputs(grid: Grid, numbers: list[int]) -> int | None:
 
 
 def _likely_inputs(grid: Grid, numbers: list[int]) -> int:
-    """All but the last column, unless fewer count up from 0 (as for decimal digits) or lack just a few rows."""
+    """All but the last column, unless fewer count up from 0, like decimal digits, or lack only a few rows."""
     rows = _distinct_rows(grid, numbers)
     count = (len(rows) - 1).bit_length()
-    if 3 <= count < len(numbers) and ord("-") not in rows[:, :count] and _disjoint(rows[:, :count]):
-        if minterms(rows[:, :count]).max() == len(rows) - 1 > 4 or 8 * len(rows) >= 7 * 2**count:
-            return count
-    return len(numbers) - 1
+    left = rows[:, :count]
+    if not 3 <= count < len(numbers) or ord("-") in left or not _disjoint(left):
+        return len(numbers) - 1
+    counts_up = minterms(left).max() == len(rows) - 1 > 4
+    return count if counts_up or 8 * len(rows) >= 7 * 2**count else len(numbers) - 1
 
 
 def _distinct_rows(grid: Grid, numbers: list[int]) -> np.ndarray:

@@ -55,20 +55,22 @@ def find(rows: Rows, unit: str, warn: Warn) -> Grid:
 def _start(rows: Sequence[list[str]]) -> int:
     """The first row that is mostly values. Among zeros and ones, letters such as F and H are names."""
     symbols = Symbols()
-    digits = (
-        any(cell.strip()[:1] in ("0", "1") and symbols[cell] in "01" for cell in rows[-1]) if rows else False
-    )
+    digits = any(symbols[cell] in "01" and not _is_name(cell) for cells in rows[-3:] for cell in cells)
     for at, cells in enumerate(rows):
-        bits = sum(symbols[cell] in "01" and not (digits and _is_name(cell)) for cell in cells)
-        bits += sum(map(is_pattern, cells))
-        marks = [symbols[cell] for cell in cells if symbols[cell] not in (EMPTY, DIVIDER)]
-        values = bits + marks.count("-")
-        lettered = not digits and len({cell.strip() for cell in cells if _is_name(cell)}) == len(marks)
-        if lettered and values < len(marks):
-            continue  # Names such as A, H, F, above a table of T and F.
-        if bits and values >= 2 and 2 * values >= len(marks) and not cells[0].startswith("#"):
+        filled = [cell for cell in cells if symbols[cell] not in (EMPTY, DIVIDER)]
+        bits = sum(is_pattern(c) or (symbols[c] in "01" and not (digits and _is_name(c))) for c in filled)
+        values = bits + sum(symbols[cell] == "-" for cell in filled)
+        if not bits or values < 2 or 2 * values < len(filled) or cells[0].startswith("#"):
+            continue
+        if digits or not _only_names(filled, rows[at + 1 :]):
             return at
     raise NoTable("No truth table was found. Give a row of names, and below it rows of 0 and 1, as in 0,1,1.")
+
+
+def _only_names(cells: list[str], below: Sequence[list[str]]) -> bool:
+    """Whether the row is one such as X, Y, F above a table of T and F."""
+    words = {cell.strip() for cell in cells if _is_name(cell)}
+    return len(words) == len(cells) and not words <= {cell.strip() for row in below for cell in row}
 
 
 def _is_name(cell: str) -> bool:
@@ -96,15 +98,13 @@ def _bits(cell: str) -> str:
 
 
 def _spread(cells: list[str], widths: list[int]) -> list[str]:
-    """A cell for each bit. A pattern of the wrong length stays whole, and so is refused as a value."""
-    parts = [
-        list(_bits(cell))
-        if width == len(_bits(cell)) > 1
-        else [cell]
-        if width == 1
-        else [f"{cell} ({width} bits?)"] * width
-        for cell, width in zip(cells, widths, strict=False)
-    ]
+    """A cell for each bit. A pattern of the wrong length is marked, and so is refused as a value."""
+    parts = []
+    for cell, width in zip(cells, widths, strict=False):
+        fits = len(_bits(cell)) == width
+        parts.append(
+            [cell] if width == 1 else list(_bits(cell)) if fits else [f"{cell}, not {width} bits"] * width
+        )
     return _joined(parts, widths) + cells[len(widths) :]
 
 
@@ -159,9 +159,8 @@ def _fill(grid: Grid, rows: Iterable[_Row], warn: Warn) -> None:
 
 def _is_footer(code: str, usual: str, cells: list[str]) -> bool:
     """Whether a row is a note or a total, and not a row of the table with a slip in it."""
+    texts = [cell for cell, symbol in zip(cells, code, strict=False) if symbol == OTHER]
+    if not any(re.search(r"[^\W\d]{3}", text) and not re.match(r"\W*[01]\W*[01]\b", text) for text in texts):
+        return False
     values, usual_values = (sum(map(row.count, "01-")) for row in (code, usual))
-    words = [cell for cell, symbol in zip(cells, code, strict=False) if symbol == OTHER]
-    worded = any(
-        len(word.strip()) > 2 and not re.search(r"[01]\W+[01]", word) and _is_name(word) for word in words
-    )
-    return worded and (2 * values < usual_values or (code.lstrip()[0] == OTHER and EMPTY in code.strip()))
+    return 2 * values < usual_values or (code.lstrip()[0] == OTHER and values < usual_values - 1)

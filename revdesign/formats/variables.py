@@ -23,7 +23,7 @@ _RUN = re.compile(r"(\D+)(\d{1,4})(?:\.\.\.?|…)\1(\d{1,4})")
 
 
 def parse(text: str) -> tuple[str, ...]:
-    """Names parted by commas or blanks. `x3..x0` is a run of four; a name in double quotes may hold anything."""
+    """Names parted by commas or blanks. `x3..x0` is a run of four, and double quotes may hold any name."""
     text = text.strip()
     if text[:1] + text[-1:] in ("()", "[]", "{}"):
         text = text[1:-1]

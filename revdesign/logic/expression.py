@@ -66,7 +66,7 @@ class Builder(Transformer_NonRecursive):
         self._outputs: list[int] = []
 
     def add(self, output: str, tokens: Sequence[expression_tokens.Token]) -> str:
-        """Returns the expression with its brackets. Later ones may use `output`, unless an input has its name."""
+        """Returns the expression with its brackets. Later ones may use `output`, if no input is so named."""
         term: Term = self.transform(_parse(tokens))
         self._outputs.append(self._node([[term.literal]])[0])
         self._literals.setdefault(output, (self._outputs[-1], True))

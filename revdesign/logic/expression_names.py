@@ -11,6 +11,7 @@ from itertools import pairwise
 from revdesign.logic.expression_tokens import ENDS_OPERAND, OVERBAR, ExpressionError, Token
 
 _PROGRAMMING = ("&", "&&", "|", "||", "∧", "/\\", "and", "or", "nand", "nor", "\\land", "\\wedge", "?", "==")
+_STARTS_OPERAND = ("NAME", "QUOTED", "OPEN")
 _FACTOR = re.compile(r"(?:[A-Z][a-z]{2,}|[^\W\d_](?:_in|_out)?)(?:_?\d+|\[\d+\]|<\d+>)?")
 _SIGNALS = re.compile(
     r"(?:[abc]?in|inp|[bc]?out|en|sel|set|rst|clk|clr|req|ack|sum|msb|lsb|op|on|off)_?\d*", re.I
@@ -26,9 +27,9 @@ class Names:
         self.declared, self.outputs = set(declared), set(outputs)
         self.products: dict[str, list[str]] = {}
         self.doubtful: dict[str, None] = {}  # Kept whole, though they could be products.
-        starts = ("NAME", "QUOTED", "OPEN")
+
         side_by_side = any(
-            a.kind in ENDS_OPERAND and b.kind in starts for x in bodies for a, b in pairwise(x)
+            a.kind in ENDS_OPERAND and b.kind in _STARTS_OPERAND for x in bodies for a, b in pairwise(x)
         )
         tokens = [token for body in bodies for token in body]
         operators = any(
@@ -40,19 +41,42 @@ class Names:
     def resolved(self, tokens: Sequence[Token]) -> Iterator[Token]:
         """The tokens with one NAME for each variable, and a PRIME for each bar over one."""
         for token in tokens:
-            if token.kind == "QUOTED":
-                if self.declared and token.text not in self.declared | self.outputs:
-                    raise self._unknown(token)
-                yield token._replace(kind="NAME")
-            elif token.kind == "NAME":
-                rest = token.text
-                for name in self._factors(token._replace(text=rest.replace(OVERBAR, ""))):
-                    written = rest[: len(name)] if OVERBAR not in rest else _with_bars(rest, len(name))
-                    rest = rest[len(written) :]
-                    yield token._replace(text=name)
-                    yield from [Token("PRIME", "'", token.offset)] * (OVERBAR in written)
-            else:
+            if token.kind == "NAME":
+                yield from self._variables(token)
+            elif token.kind != "QUOTED":
                 yield token
+            elif self.declared and token.text not in self.declared and token.text not in self.outputs:
+                raise self._unknown(token)
+            else:
+                yield token._replace(kind="NAME")
+        if not self.declared:
+            self._refuse_prose(tokens)
+
+    def _variables(self, token: Token) -> Iterator[Token]:
+        rest = token.text
+        for name in self._factors(token._replace(text=rest.replace(OVERBAR, ""))):
+            written = _with_bars(rest, len(name)) if OVERBAR in rest else name
+            rest = rest[len(written) :]
+            yield token._replace(text=name)
+            if OVERBAR in written:
+                yield Token("PRIME", "'", token.offset)
+
+    def _refuse_prose(self, tokens: Sequence[Token]) -> None:
+        """Words side by side, an unknown function and v for OR would all pass for products."""
+        for first, second in pairwise(tokens):
+            if self._is_word(first) and (second.kind == "OPEN" or self._is_word(second)):
+                cause = f"{first.text[:40]!r} is not an operator, and none follows it"
+                raise ExpressionError(first.offset, f"{cause}. Add one such as &, or declare the variables.")
+        for before, token, after in zip(tokens, tokens[1:], tokens[2:], strict=False):
+            between = before.kind in ENDS_OPERAND and after.kind in (*_STARTS_OPERAND, "NOT")
+            if token.text == "v" and between and not any("u" in w or "w" in w for w in self._words):
+                raise ExpressionError(
+                    token.offset, "v is unclear. Write + for OR, or declare v as a variable."
+                )
+
+    def _is_word(self, token: Token) -> bool:
+        whole = token.kind == "NAME" and token.text not in self.products and token.text not in self.outputs
+        return whole and len(token.text) > 2 and token.text.isalpha() and not _SIGNALS.fullmatch(token.text)
 
     def _factors(self, token: Token) -> list[str]:
         word = token.text
@@ -102,33 +126,27 @@ class Names:
         return [word]
 
     def _looks_like_a_name(self, word: str, factors: list[str]) -> bool:
+        """As `enable` does: it can be spoken, and its letters repeat or lie far apart in the alphabet."""
         letters = [ord(factor[0].lower()) for factor in factors]
         if len(factors) == 2 or any(len(factor) > 1 for factor in factors[:-1]) or len(set(letters)) == 1:
             return False
-        if all(factor in self._words for factor in factors):
+        if self._words.issuperset(factors):
             return False
-        spread = max(letters) - min(letters) > max(7, len(letters))
-        return (spread or len(set(factors)) < len(factors)) and bool(
-            re.search("[aeiou]", word[1:], re.I) or len(word) > 4
-        )
+        scattered = max(letters) - min(letters) > max(7, len(letters)) or len(set(factors)) < len(factors)
+        return scattered and (len(word) > 4 or not set("aeiou").isdisjoint(word[1:].lower()))
 
     def explain(self, warn: Callable[[str], None]) -> None:
         """Say which reading was taken, and how to get the other."""
         if self.products:
             word, factors = next(iter(self.products.items()))
-            cure = (
-                "add it to the variables"
-                if self.declared
-                else f'declare the variables, or write "{word[:40]}"'
-            )
-            warn(f"{word[:40]} was read as the product {'·'.join(factors)[:80]}. For one variable, {cure}.")
+            word, product = word[:40], "·".join(factors)[:80]
+            cure = "add it to the variables" if self.declared else f'declare the variables or write "{word}"'
+            warn(f"{word} was read as the product {product}. For one variable, {cure}.")
         if self.doubtful:
-            first, *others = list(self.doubtful)[:4]
-            also = f" (as {'was' if len(others) == 1 else 'were'} {', '.join(others)[:80]})" if others else ""
-            product = " & ".join(_FACTOR.findall(first[:12]))
-            warn(
-                f"{first[:40]} was read as one variable{also}. For a product, declare the variables, or write {product}."
-            )
+            first, *others = (word[:40] for word in list(self.doubtful)[:4])
+            also = f", like {', '.join(others)}" if others else ""
+            cure = f"declare the variables or write {' & '.join(_FACTOR.findall(first[:12]))}"
+            warn(f"{first} was read as one variable{also}. For a product, {cure}.")
 
 
 def _with_bars(text: str, letters: int) -> str:

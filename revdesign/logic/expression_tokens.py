@@ -36,8 +36,10 @@ _SYMBOLS = "|".join(re.escape(s) for s in sorted(_KINDS, key=len, reverse=True) 
 _TOKEN = re.compile(
     rf"""(?P<blank>\s+|\\left|\\right(?!arrow)|\\[,; ]|\$)
     |(?P<QUOTED>"[^"\n]+")
+    |(?P<barred>\\(?:bar|overline)\{{\w\}}_(?:\w|\{{\w+\}})|[^\W\d]['’′]_?(?:[0-9₀-₉]+|\{{\d+\}}))
     |(?P<symbol>\\[a-zA-Z]+|{_SYMBOLS})
-    |(?P<NAME>[^\W\d](?:_\{{\w+\}}|(?![ʹʼ])[\w\u0300-\u036f]|\[\d+\]|<\d+>)*)
+    |(?P<sum>[ΣΠ∑∏])
+    |(?P<NAME>[^\W\d](?:_\{{\w+\}}|(?![ʹʼ]|\w['’′]_?[0-9₀-₉])[\w\u0300-\u036f]|\[\d+\]|<\d+>)*)
     |(?P<other>\d+|.)""",
     re.VERBOSE,
 )
@@ -99,6 +101,8 @@ def _scan(text: str, declared: Collection[str]) -> Iterator[Token]:
             else _KINDS.get(word, _KINDS.get(word.lower()))
         ):
             yield Token(kind, word, offset)
+        elif group == "barred":  # The bar or the prime comes before the subscript.
+            yield Token("NAME", plain_name(re.sub(r"^\\[a-z]+|['’′]", "", word)) + OVERBAR, offset)
         elif group == "NAME":
             yield Token(group, plain_name(word), offset)
         else:
@@ -108,6 +112,8 @@ def _scan(text: str, declared: Collection[str]) -> Iterator[Token]:
 def _complaint(word: str) -> str:
     if word.isdigit():
         return f"{word[:20]} is not a Boolean constant. Use 0 or 1; a list of numbers goes in as minterms."
+    if word in "ΣΠ∑∏":
+        return f"{word} starts a list of numbers, which is not an expression. Give it as minterms."
     if word == "=":
         return (
             "'=' may only follow an output's name. Put each output on a line of its own; to compare, use ==."

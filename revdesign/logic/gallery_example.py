@@ -8,7 +8,7 @@ from revdesign.logic.function import Function
 
 @dataclass(frozen=True)
 class Example:
-    """`rule` gives the output word for each input word, or None for a don't care. First means most significant."""
+    """`rule` gives the output word for each input word, or None for a don't care."""
 
     name: str
     title: str
