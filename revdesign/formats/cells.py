@@ -22,7 +22,7 @@ _WORDS = {
     DIVIDER: "| || │ ║ -> → => = :",
 }
 _MEANINGS = {word: symbol for symbol, words in _WORDS.items() for word in words.split()}
-_MEANINGS |= {"": EMPTY, "don't care": "-", "dont care": "-"}
+_MEANINGS |= {"": EMPTY, "don't care": "-", "dont care": "-", "'-": "-"}
 _NUMBER = re.compile(r"\+?([01])(?:[.,]0+(?:e\+?0+)?)?")
 _LATEX = re.compile(r"\\(?:hline|toprule|midrule|bottomrule|begin.*|end.*|\\)|\$")
 _RULER = re.compile(r"(?=.*(?:---|==|[─═]))[-=+|:\s─-╿]+")
@@ -33,12 +33,17 @@ class Symbols(dict[str, str]):
     """For the text of a cell one of 0, 1, -, EMPTY, DIVIDER and OTHER. Each text is worked out once."""
 
     def __missing__(self, cell: str) -> str:
-        word = cell.strip().strip("'\"").strip().lower().replace("’", "'")
+        word = unquoted(cell).lower().replace("’", "'")
         number = _NUMBER.fullmatch(word)
         symbol = number[1] if number else _MEANINGS.get(word, OTHER)
         if len(self) < 10_000:
             self[cell] = symbol
         return symbol
+
+
+def unquoted(cell: str) -> str:
+    text = cell.strip()
+    return text[1:-1].strip() if len(text) > 1 and text[0] == text[-1] in "'\"" else text
 
 
 def of_text(text: str) -> Rows:
@@ -76,7 +81,7 @@ def _separator(text: str) -> str | None:
 
 def is_pattern(cell: str) -> bool:
     """Whether the cell holds several bits, as in `01-1`."""
-    bits = cell.strip().strip("'\"")
+    bits = unquoted(cell)
     return len(bits) > 1 and not bits.strip("01-xX") and bits != "--"
 
 

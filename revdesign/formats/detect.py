@@ -84,7 +84,7 @@ def _has_table(text: str) -> bool:
         return False
     others = [cell for column in grid.texts.values() for cell in column.values()]
     values = sum(int(grid.holds("01-", column).sum()) for column in range(grid.symbols.shape[1]))
-    if len(grid.lines) < 2 or values < 2 * len(others) or _EQUATION.match(text):
+    if len(grid.lines) < 2 or values < len(others) or _EQUATION.match(text):
         return False
     return bool(grid.headers) or not others or (list(grid.texts) == [0] and len(grid.lines) > 2)
 

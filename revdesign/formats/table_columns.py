@@ -55,7 +55,7 @@ def _header(grid: Grid) -> list[str]:
     width = grid.symbols.shape[1]
     used = [column for column in range(width) if grid.holds("01-", column).any()]
     for cells in reversed(grid.headers):
-        if cells[0] == "#" and len(cells) == width + 1:
+        if cells[:1] == ["#"] and len(cells) == width + 1:
             cells = cells[1:]
         names = [_name(cell) for cell in cells] + [""] * (width - len(cells))
         named = sum(bool(names[column]) for column in used)

@@ -9,7 +9,7 @@ import numpy as np
 
 from revdesign import limits
 from revdesign.errors import InputError
-from revdesign.formats.cells import DIVIDER, EMPTY, MOST_COLUMNS, OTHER, Rows, Symbols, is_pattern
+from revdesign.formats.cells import DIVIDER, EMPTY, MOST_COLUMNS, OTHER, Rows, Symbols, is_pattern, unquoted
 from revdesign.formats.text import Warn
 
 LOOK_AHEAD = 200  # The table must start within so many rows that hold something.
@@ -74,7 +74,7 @@ def _only_names(cells: list[str], below: Sequence[list[str]]) -> bool:
 
 
 def _is_name(cell: str) -> bool:
-    return bool(cell.strip(" \t|-:=+0123456789.,\"'"))
+    return bool(unquoted(cell).strip(' \t|-:=+0123456789.,"'))
 
 
 def _is_remark(cells: list[str], grid: Grid) -> bool:
@@ -87,23 +87,19 @@ def _pattern_widths(rows: Sequence[list[str]]) -> list[int]:
     widths = []
     for column in range(len(rows[0]) if rows else 0):
         cells = [row[column] for row in rows if column < len(row)]
-        width = len(_bits(cells[0]))
-        alike = sum(is_pattern(cell) and len(_bits(cell)) == width for cell in cells)
+        width = len(unquoted(cells[0]))
+        alike = sum(is_pattern(cell) and len(unquoted(cell)) == width for cell in cells)
         widths.append(width if is_pattern(cells[0]) and 2 * alike > len(cells) else 1)
     return widths if max(widths, default=0) > 1 else []
-
-
-def _bits(cell: str) -> str:
-    return cell.strip().strip("'\"")
 
 
 def _spread(cells: list[str], widths: list[int]) -> list[str]:
     """A cell for each bit. A pattern of the wrong length is marked, and so is refused as a value."""
     parts = []
     for cell, width in zip(cells, widths, strict=False):
-        fits = len(_bits(cell)) == width
+        fits = len(unquoted(cell)) == width
         parts.append(
-            [cell] if width == 1 else list(_bits(cell)) if fits else [f"{cell}, not {width} bits"] * width
+            [cell] if width == 1 else list(unquoted(cell)) if fits else [f"{cell}, not {width} bits"] * width
         )
     return _joined(parts, widths) + cells[len(widths) :]
 

@@ -38,6 +38,8 @@ def parse(text: str) -> tuple[str, ...]:
         else:
             names.append(unquote(word))
         limits.require(len(names), limits.INPUTS, "inputs")
+    if not all(names):
+        raise InputError("A variable's name is empty. Name every variable.")
     for name, count in Counter(names).most_common(1):
         if count > 1:
             raise InputError(f"The variable {shown(name)} is declared twice. Name each variable once.")

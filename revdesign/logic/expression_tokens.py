@@ -11,7 +11,7 @@ from revdesign.errors import InputError, LimitError
 OVERBAR = "\u0305"
 
 _SPELLINGS = {
-    "NOT": r"~ ! ¬ ∼ ˜ ～ / not \neg \lnot \sim \bar \overline",
+    "NOT": r"~ ! ¬ ∼ ˜ ～ / not inv \neg \lnot \sim \bar \overline",
     "PRIME": "' ’ ‘ ′ ` ´ ʹ ʼ ^\\prime ^{\\prime}",
     "AND": r"& && * ∗ · ⋅ ∙ • . × ∧ ⋀ ∩ /\ and \land \wedge \cdot \times \&",
     "NAND": r"⊼ ↑ ~& nand \uparrow",
