@@ -8,6 +8,7 @@ const STORED_MARKS = 50_000; // Of each history: storing it must not slow a clic
 export class Design {
   constructor() {
     this.circuit = null;
+    this.before = null; // The circuit before the last edit, undo or redo: costs are shown against it.
     this.revision = 0;
     this.edited = false; // Until then, the design follows the result on the Synthesize page.
     this.checked = true; // Against the chosen function.
@@ -22,14 +23,14 @@ export class Design {
     }
   }
 
-  /** What revdesign.ui.editor.session reads. */
+  /** What revdesign.ui.editor.exchange reads. */
   get report() {
-    const { circuit, revision, edited, checked, compared, offer } = this;
-    return { circuit, revision, edited, checked, compared, offer };
+    const { circuit, before, revision, edited, checked, compared, offer } = this;
+    return { circuit, before, revision, edited, checked, compared, offer };
   }
 
-  follow(circuit) {
-    this.circuit = circuit;
+  show(circuit, before = this.circuit) {
+    [this.circuit, this.before] = [circuit, before];
     this.revision++;
   }
 
@@ -39,7 +40,7 @@ export class Design {
     if (this.circuit) this.past = [...this.past.slice(1 - MOST_STEPS), this.circuit];
     this.future = [];
     this.edited = true;
-    this.follow(circuit);
+    this.show(circuit);
     return true;
   }
 
@@ -47,7 +48,7 @@ export class Design {
   travel(from, to) {
     if (!from.length) return;
     to.push(this.circuit);
-    this.follow(from.pop());
+    this.show(from.pop());
   }
 
   /** Returns whether the browser had room for it. */

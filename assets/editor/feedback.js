@@ -7,8 +7,15 @@ export class Feedback {
     this.editor = editor;
     this.title = element("strong");
     this.detail = element("span");
-    this.counterexample = button([icon("play"), "Simulate the counterexample"], () => this.simulate(), { class: "outlined" });
-    this.verdict = element("div", { class: "verdict", role: "status" }, element("p", {}, this.title, " ", this.detail), this.counterexample);
+    this.counterexample = button([icon("play"), "Simulate the counterexample"], () => this.simulate(), {
+      class: "outlined",
+    });
+    this.verdict = element(
+      "div",
+      { class: "verdict", role: "status" },
+      element("p", {}, this.title, " ", this.detail),
+      this.counterexample,
+    );
     this.measures = element("dl", { class: "measures" });
     this.boxes = {};
     const options = element(
@@ -17,7 +24,12 @@ export class Feedback {
       this.checkbox("checked", "Check against the function"),
       this.checkbox("compared", "Show on the Compare page"),
     );
-    this.root = element("div", { class: "feedback" }, this.verdict, element("div", { class: "figures" }, this.measures, options));
+    this.root = element(
+      "div",
+      { class: "feedback" },
+      this.verdict,
+      element("div", { class: "figures" }, this.measures, options),
+    );
   }
 
   checkbox(field, label) {
@@ -59,6 +71,15 @@ export class Feedback {
 }
 
 function measureCell({ label, value, change }) {
-  const difference = element("small", { class: change.startsWith("+") ? "worse" : "better", title: "Since the last change" }, change);
-  return element("div", {}, element("dt", {}, label), element("dd", { "aria-label": label }, element("span", {}, value), difference));
+  const difference = element(
+    "small",
+    { class: change.startsWith("+") ? "worse" : "better", title: "The change by the last edit" },
+    change,
+  );
+  return element(
+    "div",
+    {},
+    element("dt", {}, label),
+    element("dd", { "aria-label": label }, element("span", {}, value), difference),
+  );
 }

@@ -1,7 +1,18 @@
 // Edits to gates. Each returns a new circuit, or throws a Refusal and so changes nothing.
 // A place is a line and a position: that of a gate, or with `gap` the room before it.
 
-import { CONTROL, NEGATIVE, SWAP, TARGET, isControl, kindOf, lineOf, markAt, markOn, targetsOf } from "../viewer/gates.js";
+import {
+  CONTROL,
+  NEGATIVE,
+  SWAP,
+  TARGET,
+  isControl,
+  kindOf,
+  lineOf,
+  markAt,
+  markOn,
+  targetsOf,
+} from "../viewer/gates.js";
 
 /** An edit that cannot be made. The message says why, and what to do. */
 export class Refusal extends Error {}
@@ -39,7 +50,10 @@ export function placeControl(circuit, { position, gap, line }, kind) {
     throw new Refusal("That would leave the gate with no target. Drag the target to another line first.");
   }
   const control = markAt(line, kind);
-  return changeGate(circuit, position, [...without(gate, line), ...(gate.includes(control) ? [] : [control])]);
+  return changeGate(circuit, position, [
+    ...without(gate, line),
+    ...(gate.includes(control) ? [] : [control]),
+  ]);
 }
 
 /** A target in a gap. Beside a target: a control, then a negative control, then nothing again. */

@@ -5,7 +5,9 @@ import { TOOLS } from "./tools.js";
 
 export function handleKey(editor, event) {
   const path = event.composedPath();
-  const isTyping = path[0].matches?.("textarea, select, [contenteditable], input:not([type=checkbox], [type=range])");
+  const isTyping = path[0].matches?.(
+    "textarea, select, [contenteditable], input:not([type=checkbox], [type=range])",
+  );
   if (isTyping || !editor.circuit) return;
   const command = event.ctrlKey || event.metaKey ? "Ctrl+" : "";
   const chord = `${command}${event.altKey ? "Alt+" : ""}${event.shiftKey ? "Shift+" : ""}${event.key?.toLowerCase()}`;
@@ -20,7 +22,11 @@ export function handleKey(editor, event) {
 }
 
 function pageKeys(editor) {
-  return { "Ctrl+z": () => editor.undo(), "Ctrl+y": () => editor.redo(), "Ctrl+Shift+z": () => editor.redo() };
+  return {
+    "Ctrl+z": () => editor.undo(),
+    "Ctrl+y": () => editor.redo(),
+    "Ctrl+Shift+z": () => editor.redo(),
+  };
 }
 
 function editorKeys(editor) {

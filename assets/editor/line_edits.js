@@ -15,7 +15,10 @@ export function unusedName(stem, taken) {
 
 /** A work line at 0, which leaves the circuit's inputs and outputs as they are. */
 export function insertLine(circuit, index) {
-  const name = unusedName("w", circuit.lines.map((line) => line.name));
+  const name = unusedName(
+    "w",
+    circuit.lines.map((line) => line.name),
+  );
   return {
     lines: circuit.lines.toSpliced(index, 0, { name, constant: 0, output: null, garbage: false }),
     gates: circuit.gates.map((gate) => shifted(gate, index, 1)),
@@ -39,7 +42,10 @@ export function exchangeLines(circuit, first, second) {
 export function changeLine(circuit, index, changes) {
   const line = { ...circuit.lines[index], ...changes };
   const others = circuit.lines.toSpliced(index, 1);
-  for (const [field, noun] of [["name", "line"], ["output", "output"]]) {
+  for (const [field, noun] of [
+    ["name", "line"],
+    ["output", "output"],
+  ]) {
     if (line[field] === "") throw new Refusal(`The ${noun} needs a name. Type one.`);
     if (line[field] !== null && others.some((other) => other[field] === line[field])) {
       throw new Refusal(`Another ${noun} is already named “${line[field]}”. Give each a name of its own.`);

@@ -12,7 +12,9 @@ export class LineMenu {
     this.index = 0;
     this.name = this.textField("Line name", "name");
     this.output = this.textField("Output name", "output");
-    this.starts = Object.entries(STARTS).map(([label, constant]) => button(label, () => this.change({ constant })));
+    this.starts = Object.entries(STARTS).map(([label, constant]) =>
+      button(label, () => this.change({ constant })),
+    );
     this.ends = ENDS.map((label) => button(label, () => this.endAs(label)));
     this.up = button("Move up", () => this.move(-1));
     this.down = button("Move down", () => this.move(1));
@@ -97,7 +99,13 @@ export class LineMenu {
 
   endAs(end) {
     const { lines } = this.editor.circuit;
-    const output = lines[this.index].output ?? this.editor.freeOutput ?? unusedName("f", lines.map((line) => line.output));
+    const output =
+      lines[this.index].output ??
+      this.editor.freeOutput ??
+      unusedName(
+        "f",
+        lines.map((line) => line.output),
+      );
     this.change({ output: end === "Output" ? output : null, garbage: end === "Garbage" });
     if (end === "Output") this.output.select();
   }
@@ -116,6 +124,10 @@ export class LineMenu {
     if (!this.edit((circuit) => removeLine(circuit, this.index))) return;
     const lost = gates.length - this.editor.circuit.gates.length;
     this.close();
-    if (lost) this.editor.say(`Removed ${name}, and the ${count(lost, "gate")} on it. Undo brings them back.`, "note");
+    if (lost)
+      this.editor.say(
+        `Removed ${name}, and the ${count(lost, "gate")} on it. Undo brings them back.`,
+        "note",
+      );
   }
 }

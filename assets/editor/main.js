@@ -15,6 +15,7 @@ import { Toolbar } from "./toolbar.js";
 import { DRAW } from "./tools.js";
 
 const SPARE_COLUMNS = 3;
+const RESEND_MS = 3000;
 const HEADER = 11; // Points of room for the gates' numbers.
 
 class Editor {
@@ -42,6 +43,8 @@ class Editor {
     this.root = element("div", { class: "editor" }, this.stage.root, this.feedback.root, this.menu.root);
     this.onKey = (event) => handleKey(this, event);
     addEventListener("keydown", this.onKey);
+    // A report is lost if it is sent while the connection is down.
+    this.resending = setInterval(() => this.data.seen !== this.design.revision && this.report(), RESEND_MS);
     this.say();
   }
 
@@ -69,6 +72,7 @@ class Editor {
 
   close() {
     removeEventListener("keydown", this.onKey);
+    clearInterval(this.resending);
     this.stage.close();
   }
 
@@ -77,9 +81,10 @@ class Editor {
     const { design } = this;
     design.offer = id;
     if (base !== null && base !== design.revision) {
-      if (!follows) this.say("The circuit was edited meanwhile, so the pass was left out. Run it again.", "refusal");
+      if (!follows)
+        this.say("The circuit was edited meanwhile, so the pass was left out. Run it again.", "refusal");
     } else {
-      if (follows) design.follow(circuit);
+      if (follows) design.show(circuit, null);
       else if (circuit) design.commit(circuit);
       design.edited ||= !follows && circuit !== null;
       design.checked = checked ?? design.checked;
@@ -108,7 +113,8 @@ class Editor {
 
   withinLimits(circuit) {
     for (const [things, most] of Object.entries(this.data.limits)) {
-      if (circuit[things].length > most) throw new Refusal(`The editor holds at most ${figure(most)} ${things}.`);
+      if (circuit[things].length > most)
+        throw new Refusal(`The editor holds at most ${figure(most)} ${things}.`);
     }
     return circuit;
   }
@@ -129,7 +135,10 @@ class Editor {
     if (first && first.line !== place.line) {
       this.edit((circuit) => insertSwap(circuit, first.position, first.line, place.line));
     } else {
-      this.say(first ? "A swap needs two different lines." : "Now click the other line of the swap.", first ? "refusal" : "note");
+      this.say(
+        first ? "A swap needs two different lines." : "Now click the other line of the swap.",
+        first ? "refusal" : "note",
+      );
     }
     this.renderOverlay();
   }
@@ -155,7 +164,12 @@ class Editor {
   }
 
   forgetPlaces() {
-    this.selection.span = this.halfSwap = this.pointer.place = this.pointer.pressed = this.pointer.drag = null;
+    this.selection.span =
+      this.halfSwap =
+      this.pointer.place =
+      this.pointer.pressed =
+      this.pointer.drag =
+        null;
     this.menu.close();
   }
 
@@ -171,7 +185,12 @@ class Editor {
     this.stage.change({ circuit: this.circuit });
     this.toolbar.render();
     this.feedback.render(this.data.review);
-    if (!this.design.store()) this.say("The browser cannot keep this design over a reload. Save it to a file.", "refusal");
+    if (!this.design.store())
+      this.say("The browser cannot keep this design over a reload. Save it to a file.", "refusal");
+    this.report();
+  }
+
+  report() {
     this.send("design", this.design.report);
   }
 

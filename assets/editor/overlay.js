@@ -20,8 +20,14 @@ export function overlayShapes(editor) {
 
 function dragShapes({ stage: { layout }, circuit, pointer: { drag, pressed } }) {
   const gate = circuit.gates[pressed.position];
-  if (drag.gap !== undefined) return bandShape(layout, pressed.position, "aim") + newGateShape(gate, layout, drag.gap);
-  const moved = gateShape(exchanged(gate, pressed.line, drag.line), layout, layout.x(pressed.position), "ghost");
+  if (drag.gap !== undefined)
+    return bandShape(layout, pressed.position, "aim") + newGateShape(gate, layout, drag.gap);
+  const moved = gateShape(
+    exchanged(gate, pressed.line, drag.line),
+    layout,
+    layout.x(pressed.position),
+    "ghost",
+  );
   return bandShape(layout, pressed.position, "veil") + moved;
 }
 
@@ -40,7 +46,10 @@ function aimShapes({ stage: { layout }, circuit, tool, halfSwap, pointer: { plac
   const { row } = layout.look;
   const cell = `<rect class="aim" rx="3" x="${x - layout.pitch / 2}" y="${y - row / 2}" width="${layout.pitch}" height="${row}"/>`;
   const isFree = !place.gap && markOn(circuit.gates[place.position], place.line) === undefined;
-  return cell + (isFree && tool.adds !== undefined ? gateShape([markAt(place.line, tool.adds)], layout, x, "ghost") : "");
+  return (
+    cell +
+    (isFree && tool.adds !== undefined ? gateShape([markAt(place.line, tool.adds)], layout, x, "ghost") : "")
+  );
 }
 
 /** In the first free column after the last gate, or else on a caret between two gates. */

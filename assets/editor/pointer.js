@@ -62,7 +62,8 @@ export class Pointer {
     this.drag = null;
     if (pressed && this.canDrag(pressed)) {
       if (place.nearest !== pressed.position) this.drag = { gap: place.nearestGap };
-      else if (!pressed.header && place.line !== undefined && place.line !== pressed.line) this.drag = { line: place.line };
+      else if (!pressed.header && place.line !== undefined && place.line !== pressed.line)
+        this.drag = { line: place.line };
       this.scrollAtEdge(event);
     }
     this.editor.renderOverlay();

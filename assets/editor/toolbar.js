@@ -40,7 +40,10 @@ export class Toolbar {
       editor.pointer.carriesTool = true;
       addEventListener("pointerup", () => (editor.pointer.carriesTool = false), { once: true });
     };
-    return button([image, tool.name], () => editor.choose(tool), { title: `${tool.hint} (Key ${key})`, onpointerdown });
+    return button([image, tool.name], () => editor.choose(tool), {
+      title: `${tool.hint} (Key ${key})`,
+      onpointerdown,
+    });
   }
 
   render() {

@@ -39,7 +39,12 @@ export const TOOLS = [
     edit: placeSwap,
     hint: "Click the two lines to swap, or one more line of a gate to swap it with the target.",
   },
-  { name: "Erase", icon: "erase", edit: eraseAt, hint: "Click a control to remove it, or a target to remove its gate." },
+  {
+    name: "Erase",
+    icon: "erase",
+    edit: eraseAt,
+    hint: "Click a control to remove it, or a target to remove its gate.",
+  },
 ];
 
 export const [DRAW, ERASE] = [TOOLS[0], TOOLS.at(-1)];

@@ -10,7 +10,9 @@ export function markSymbols(look) {
 export function gateShape(gate, layout, x, classes = "") {
   const heights = gate.map((mark) => layout.y(lineOf(mark)));
   const stem = `<path class="stem" d="M${x} ${heights[0]}V${heights.at(-1)}"/>`;
-  const marks = gate.map((mark, index) => `<use href="#mark${kindOf(mark)}" x="${x}" y="${heights[index]}"/>`);
+  const marks = gate.map(
+    (mark, index) => `<use href="#mark${kindOf(mark)}" x="${x}" y="${heights[index]}"/>`,
+  );
   return `<g class="${classes}">${stem}${marks.join("")}</g>`;
 }
 
@@ -32,7 +34,8 @@ export function pageShapes(circuit, layout, { highlight, costs, run }) {
     gateShape(circuit.gates[position], layout, layout.x(position), `gate ${run?.states.get(position) ?? ""}`),
   );
   const figures = (costs ? layout.positions : []).map(
-    (position) => `<text class="cost" x="${layout.x(position)}" y="${layout.bottom + 7}">${costs(position)}</text>`,
+    (position) =>
+      `<text class="cost" x="${layout.x(position)}" y="${layout.bottom + 7}">${costs(position)}</text>`,
   );
   return [...bands, wireShapes(layout), run ? runShapes(run, layout) : "", ...gates, ...figures].join("");
 }

@@ -73,7 +73,7 @@ export class Layout {
 /** A row for each line in use, and one for each run of two or more idle lines. */
 function foldIdle(lines, used) {
   const rows = [];
-  for (let line = 0; line < lines; ) {
+  for (let line = 0; line < lines;) {
     let idle = 0;
     while (line + idle < lines && !used.has(line + idle)) idle++;
     rows.push(idle > 1 ? { idle } : { line });

@@ -47,7 +47,8 @@ export class Overview {
     this.on.disabled = layout.isLast;
     this.frame.style.left = `${(100 * layout.first) / total}%`;
     this.frame.style.width = `${(100 * layout.positions.length) / total}%`;
-    if (this.painted?.circuit !== circuit || this.painted.highlight !== highlight) this.paint(circuit, highlight);
+    if (this.painted?.circuit !== circuit || this.painted.highlight !== highlight)
+      this.paint(circuit, highlight);
   }
 
   /** Targets strong and controls faint, in colours that show on a light page and on a dark one. */

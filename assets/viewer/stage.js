@@ -3,8 +3,8 @@
 import { button, clamp, count, element, figure, iconButton, press } from "./dom.js";
 import { markSymbols, pageShapes } from "./drawing.js";
 import { describeGate } from "./gates.js";
-import { endTexts, nameLabel, startText } from "./labels.js";
 import { Layout, pageSize } from "./layout.js";
+import { renderNames } from "./names.js";
 import { Overview } from "./overview.js";
 import { Simulator } from "./simulator.js";
 
@@ -22,7 +22,7 @@ export class Stage {
     this.circuit = null;
     this.highlight = new Set();
     this.costs = null; // From a gate's position to its cost, as text.
-    this.wrongLine = null; // The line that a loaded counterexample shows to end wrong.
+    this.wrongLine = null; // From start values to the line that they show to end wrong.
     this.page = 0;
     this.zoom = null;
     this.folded = !onName;
@@ -59,6 +59,11 @@ export class Stage {
     for (const [name, value] of Object.entries(look.css)) this.root.style.setProperty(`--${name}`, value);
   }
 
+  /** The pixels between the two columns of names. */
+  get viewWidth() {
+    return this.scroller.clientWidth - this.starts.offsetWidth - this.ends.offsetWidth;
+  }
+
   close() {
     this.resizing.disconnect();
   }
@@ -84,7 +89,7 @@ export class Stage {
   /** Turns to a gate's page, and scrolls to it unless it is in view. */
   reveal(position) {
     this.change({ page: Math.floor(position / pageSize(this.circuit)) });
-    const room = this.scroller.clientWidth - this.starts.offsetWidth - this.ends.offsetWidth;
+    const room = this.viewWidth;
     const [x, margin] = [this.layout.x(position) * this.scale, (this.layout.pitch * this.scale) / 2];
     const offset = x - this.scroller.scrollLeft;
     if (offset < margin || offset > room - margin) this.scroller.scrollLeft = x - room / 2;
@@ -117,13 +122,9 @@ export class Stage {
     this.room = this.root.clientWidth;
     this.scale = this.zoom ?? this.readableScale();
     this.root.style.setProperty("--point", `${this.scale}px`);
-    this.renderNames(run);
-    if (spare) layout.stretch((this.scroller.clientWidth - this.starts.offsetWidth - this.ends.offsetWidth) / this.scale);
-    this.svg.setAttribute("viewBox", `0 0 ${layout.width} ${layout.height}`);
-    this.svg.setAttribute("width", layout.width * this.scale);
-    this.svg.setAttribute("height", layout.height * this.scale);
-    this.svg.ariaLabel = `A circuit of ${count(circuit.gates.length, "gate")} on ${count(circuit.lines.length, "line")}`;
-    this.shapes.innerHTML = pageShapes(circuit, layout, { highlight, costs, run });
+    renderNames(this, run);
+    if (spare) layout.stretch(this.viewWidth / this.scale);
+    this.draw({ highlight, costs, run });
 
     this.foldToggle.hidden = !canFold || !layout.foldable;
     this.costToggle.hidden = !this.costs;
@@ -133,6 +134,15 @@ export class Stage {
     this.overview.render();
     this.shade();
     this.afterRender();
+  }
+
+  draw(extras) {
+    const { circuit, layout, scale, svg } = this;
+    svg.setAttribute("viewBox", `0 0 ${layout.width} ${layout.height}`);
+    svg.setAttribute("width", layout.width * scale);
+    svg.setAttribute("height", layout.height * scale);
+    svg.ariaLabel = `A circuit of ${count(circuit.gates.length, "gate")} on ${count(circuit.lines.length, "line")}`;
+    this.shapes.innerHTML = pageShapes(circuit, layout, extras);
   }
 
   /** Shadows show where gates lie hidden under the names, as many systems hide the scroll bar. */
@@ -147,54 +157,5 @@ export class Stage {
     const byHeight = COMFORTABLE_HEIGHT / (this.circuit.lines.length * this.look.row);
     const byWidth = this.spare ? ROOMY : this.room / (this.layout.width + NAMES_WIDTH);
     return clamp(Math.min(byHeight, byWidth), READABLE, ROOMY);
-  }
-
-  renderNames(run) {
-    const { circuit, layout, look } = this;
-    const ends = endTexts(circuit.lines);
-    const focused = this.root.getRootNode().activeElement?.dataset.line;
-    const [left, right] = [[], []];
-    for (const { line: index, idle } of layout.rows) {
-      const line = circuit.lines[index];
-      if (idle) {
-        const unfold = () => this.change({ folded: false });
-        left.push([button(`${figure(idle)} idle`, unfold, { class: "idle", title: "Show the idle lines" })]);
-        right.push([]);
-        continue;
-      }
-      const start = layout.first ? nameLabel(line.name, look, true) : nameLabel(startText(line), look);
-      const end = layout.isLast ? nameLabel(ends[index], look, line.garbage) : nameLabel(line.name, look, true);
-      left.push([this.named(start, index, "Start"), run && this.startValue(line, run.start[index])]);
-      right.push([run && this.presentValue(index, run), this.named(end, index, "End")]);
-    }
-    for (const [side, rows] of [[this.starts, left], [this.ends, right]]) {
-      side.style.paddingTop = `${layout.header * this.scale}px`;
-      side.replaceChildren(...rows.map((cells) => element("div", { class: "row" }, ...cells)));
-    }
-    [...this.starts.querySelectorAll(".value")].find((value) => value.dataset.line === focused)?.focus();
-  }
-
-  named(label, index, side) {
-    if (!this.onName) return label;
-    label.removeAttribute("title");
-    return button(label, (event) => this.onName(index, event.currentTarget), {
-      "aria-label": `${side} of line ${this.circuit.lines[index].name}`,
-      title: "Rename, mark, move or remove this line",
-    });
-  }
-
-  startValue(line, value) {
-    const overridden = line.constant !== null && line.constant !== value;
-    return button(String(value), () => this.simulator.flip(line.name), {
-      class: `value is${value} ${overridden ? "wrong" : ""}`,
-      "data-line": line.name,
-      "aria-label": `Value of ${line.name}`,
-      title: overridden ? `This constant line is meant to start at ${line.constant}` : "Click to change",
-    });
-  }
-
-  presentValue(index, run) {
-    const wrong = run.step === this.circuit.gates.length && this.wrongLine?.(run.start) === index;
-    return element("span", { class: `value is${run.values[index]} ${wrong ? "wrong" : ""}` }, String(run.values[index]));
   }
 }

@@ -69,7 +69,7 @@ class Editor:
     def upload(self, name, text):
         dialog = self.page.get_by_role("dialog", name="Open a design")
         if not dialog.is_visible():
-            self.press("folder_open")
+            self.page.get_by_role("main").get_by_role("button", name="Open").first.click()
         file = {"name": name, "mimeType": "application/octet-stream", "buffer": text.encode()}
         dialog.locator("input[type=file]").set_input_files(file)
 

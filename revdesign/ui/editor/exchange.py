@@ -22,6 +22,7 @@ class Report:
     """The browser's latest state."""
 
     circuit: Circuit | None  # None until it has been offered one.
+    before: Circuit | None  # The circuit before the last edit.
     revision: int
     edited: bool  # Until then, the design follows the result on the Synthesize page.
     checked: bool  # Against the chosen function.
@@ -51,7 +52,10 @@ def require_editable(circuit: Circuit) -> Circuit:
 def latest_report() -> Report | None:
     """None until the script has started."""
     sent = st.session_state.get(_COMPONENT, {}).get("design")
-    return sent and Report(**{**sent, "circuit": sent["circuit"] and unpacked(sent["circuit"])})
+    if sent is None:
+        return None
+    circuits = {name: sent[name] and unpacked(sent[name]) for name in ("circuit", "before")}
+    return Report(**(sent | circuits))
 
 
 def offer(new: Offer) -> None:
@@ -69,6 +73,7 @@ def open_offer(report: Report | None) -> Offer | None:
 
 def show_editor(report: Report | None, review: Review | None, function: Function | None) -> None:
     data: dict[str, Any] = {"look": look(), "limits": LIMITS, "outputs": function.outputs if function else ()}
+    data["seen"] = report and report.revision
     if made := open_offer(report):
         data["offer"] = {**vars(made), "circuit": made.circuit and packed(made.circuit)}
     if report and review:

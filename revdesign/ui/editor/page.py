@@ -4,6 +4,7 @@ from functools import partial
 from uuid import uuid4
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from revdesign.circuit.model import Circuit
 from revdesign.circuit.proof import Proof
@@ -15,14 +16,16 @@ from revdesign.monitor import Monitor
 from revdesign.ui import jobs, state
 from revdesign.ui.downloads import download_row
 from revdesign.ui.editor import starts
-from revdesign.ui.editor.exchange import Offer, Report, latest_report, offer, require_editable, show_editor
+from revdesign.ui.editor.exchange import Offer, latest_report, offer, require_editable, show_editor
 from revdesign.ui.editor.passes import PASSES, Pass
 from revdesign.ui.editor.review import Finding, Tone, Verdict, examine, listing, review
 from revdesign.ui.shell import Workspace, open_page
 from revdesign.ui.text import plain, shortened
 
 QUICK_SECONDS = 0.4  # Work that takes longer gets a progress bar.
-_PASS, _CIRCUITS = "editor-pass", "editor-circuits"
+_HEADING_LENGTH = 80
+_PASS = "editor-pass"
+_SYNTHESIZING = Finding(Verdict(Tone.PLAIN, "Synthesizing…", "Wait for the circuit, or start to draw."))
 
 
 def editor_page() -> None:
@@ -34,34 +37,41 @@ def editor_page() -> None:
 @st.fragment
 def _editor(workspace: Workspace) -> None:
     """An edit runs this part alone. Its places are laid out first, as progress bars come and go."""
-    top, middle, passes, progress, bottom = (st.container(key=f"editor-place-{place}") for place in range(5))
+    top, middle, progress, bottom = (st.container(key=f"editor-place-{place}") for place in range(4))
     report = latest_report()
-    circuit = report and report.circuit
-    function = workspace.function if report is None or report.checked else None
-    finding = current = None
     with progress:
-        if report:
-            starts.offer_result(workspace, report)
-            _run_pass(workspace.options)
-        if circuit:
-            finding = _finding(circuit, function)
-            current = review(circuit, _circuit_before(circuit), finding.verdict, workspace.options.cost)
+        stands_in = report is not None and starts.offer_result(workspace, report)
+        _run_pass(workspace.options)
+    if report is None or report.circuit is None:
+        with middle:
+            show_editor(report, None, workspace.function)
+        with top:
+            _file_row(workspace, None)
+        return
+
+    circuit, function = report.circuit, workspace.function if report.checked else None
+    with progress:
+        finding = _SYNTHESIZING if stands_in else _finding(circuit, function)
     with middle:
+        current = review(circuit, report.before, finding.verdict, workspace.options.cost)
         show_editor(report, current, workspace.function)
-    held = (
-        Design(circuit, function, finding.match.form if finding and finding.match is not None else None)
-        if circuit
-        else None
-    )
+    held = Design(circuit, function, finding.match.form if finding.match else None)
+    state.set_edited(held if report.compared else None)
     with top:
         _file_row(workspace, held)
-    with passes:
-        _pass_row(report)
-    if report and held and finding:
-        state.set_edited(held if report.compared else None)
-        with bottom:
-            _what_it_computes(held.circuit, finding.computed)
-            _downloads(held.circuit, function, finding)
+    with bottom:
+        with _row("Passes"):
+            for chosen in PASSES:
+                st.button(chosen.label, help=chosen.help, on_click=_ask_for, args=(chosen,))
+        with _row("Export"):
+            _downloads(circuit, function, finding)
+        _what_it_computes(circuit, finding.computed)
+
+
+def _row(label: str) -> DeltaGenerator:
+    row = st.container(horizontal=True, gap="xsmall", vertical_alignment="center")
+    row.markdown(f":gray[{label}]", width=56)
+    return row
 
 
 def _finding(circuit: Circuit, function: Function | None) -> Finding:
@@ -77,20 +87,10 @@ def _finding(circuit: Circuit, function: Function | None) -> Finding:
     return Finding(Verdict(Tone.PLAIN, "Checking…"))
 
 
-def _circuit_before(circuit: Circuit) -> Circuit | None:
-    """The last circuit seen that was not this one."""
-    before, latest = st.session_state.get(_CIRCUITS, (None, None))
-    if latest != circuit:
-        before = latest
-        st.session_state[_CIRCUITS] = before, circuit
-    return before
-
-
 def _file_row(workspace: Workspace, held: Design | None) -> None:
     function = workspace.function
     with st.container(horizontal=True, gap="xsmall", vertical_alignment="center"):
-        heading = workspace.reading.echo.splitlines()[0] if workspace.reading else "No function is chosen."
-        st.markdown(f"**{plain(shortened(heading, 70))}**", width="stretch")
+        st.markdown(f"**{plain(_heading(workspace))}**", width="stretch")
         st.button(
             "New",
             icon=":material/note_add:",
@@ -120,11 +120,13 @@ def _file_row(workspace: Workspace, held: Design | None) -> None:
         )
 
 
-def _pass_row(report: Report | None) -> None:
-    with st.container(horizontal=True, gap="xsmall"):
-        for chosen in PASSES:
-            usable = report is not None and report.circuit is not None
-            st.button(chosen.label, help=chosen.help, disabled=not usable, on_click=_ask_for, args=(chosen,))
+def _heading(workspace: Workspace) -> str:
+    """The function's equations if they are short, or else its size."""
+    if workspace.reading is None:
+        return "No function is chosen"
+    *equations, sizes = workspace.reading.echo.splitlines()
+    heading = "; ".join(equations)
+    return heading if 0 < len(heading) <= _HEADING_LENGTH else shortened(sizes, _HEADING_LENGTH)
 
 
 def _ask_for(chosen: Pass) -> None:

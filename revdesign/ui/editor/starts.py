@@ -6,18 +6,15 @@ import streamlit as st
 
 from revdesign.circuit.model import Circuit, Line, standard_lines
 from revdesign.errors import InputError, LimitError
-from revdesign.formats import design
-from revdesign.formats.design import Design
 from revdesign.formats.minterms import as_text
-from revdesign.formats.source import Source, read_circuit
-from revdesign.formats.text import decode
+from revdesign.formats.source import Source, read_design
 from revdesign.logic.function import Function
 from revdesign.ui import jobs, state
 from revdesign.ui.editor.exchange import LIMITS, Offer, Report, offer, open_offer, require_editable
 from revdesign.ui.shell import Workspace
 from revdesign.ui.text import plain
 
-_WANTS_RESULT, _REASON = "editor-wants-result", "editor-reason"
+_WANTS_RESULT, _REASON, _SYNTHESIS = "editor-wants-result", "editor-reason", "editor-synthesis"
 _BARE_LINES = (Line("a"), Line("b"), Line("f", 0, "f"))
 _LINKED_INPUTS = 8  # Up to here a function goes into the URL as minterms, and so outlasts a reload.
 _UNDO = "Undo brings back the design before."
@@ -35,28 +32,30 @@ def offer_empty(function: Function | None) -> None:
 
 
 def ask_for_result() -> None:
+    jobs.forget(_SYNTHESIS)  # It may have been stopped.
     st.session_state[_WANTS_RESULT] = True
 
 
-def offer_result(workspace: Workspace, report: Report) -> None:
-    """The Synthesize page's circuit, if it was asked for or the design has had no edit yet."""
+def offer_result(workspace: Workspace, report: Report) -> bool:
+    """Offer the Synthesize page's circuit, if it was asked for or the design has had no edit yet.
+
+    Returns whether the design only stands in for a result that is still to come.
+    """
     asked = st.session_state.get(_WANTS_RESULT, False)
     if report.edited and not asked:
-        jobs.forget("editor-synthesis")
-        return
+        jobs.forget(_SYNTHESIS)
+        return False
     circuit, reason, done = _result(workspace)
     if asked and done:
         st.session_state[_WANTS_RESULT] = False
-        offer(
-            Offer(
-                circuit, reason or f"This is the synthesis result. {_UNDO}", checked=True if circuit else None
-            )
-        )
-    elif not report.edited and not open_offer(report) and (circuit or done or not report.circuit):
+        note = f"This is the circuit from the Synthesize page. {_UNDO}"
+        offer(Offer(circuit, note, checked=True) if circuit else Offer(None, reason))
+    elif not report.edited and not open_offer(report):
         start = circuit or empty_circuit(workspace.function)
         if start != report.circuit or reason != st.session_state.get(_REASON, ""):
             st.session_state[_REASON] = reason
             offer(Offer(start, reason, base=report.revision, follows=True))
+    return not (report.edited or circuit or done)
 
 
 def _result(workspace: Workspace) -> tuple[Circuit | None, str, bool]:
@@ -66,11 +65,14 @@ def _result(workspace: Workspace) -> tuple[Circuit | None, str, bool]:
         return None, "There is no function to synthesize.", True
     circuit, reason, done = reading.circuit, "", True
     if circuit is None:
-        job = jobs.synthesis("editor-synthesis", reading.function, workspace.method, workspace.options)
+        job = jobs.synthesis(_SYNTHESIS, reading.function, workspace.method, workspace.options)
         jobs.wait([job], 0.3)
-        jobs.watch([job], key="editor-synthesis")
+        jobs.watch([job], key=_SYNTHESIS)
         done = job.done
-        circuit, reason = job.result.circuit if job.result else None, job.error
+        if job.result:
+            circuit = job.result.circuit
+        elif done:
+            reason = job.error or "The synthesis was stopped before it had a circuit."
     try:
         return circuit and require_editable(circuit), reason, done
     except LimitError as error:
@@ -90,27 +92,24 @@ def open_dialog(function: Function | None) -> None:
     file = st.file_uploader("A design saved here (.json), or a circuit file such as .real or .tfc")
     if file is None:
         return
+    data, notes = file.getvalue(), [f"Opened {file.name}."]
     try:
-        opened = read_design(file.getvalue(), file.name)
+        opened = read_design(data, file.name, notes.append)
+        require_editable(opened.circuit)
     except InputError as error:
         st.error(plain(f"{error}\nThe open design stays as it is."), icon=":material/error:")
         return
-    if opened.function and not same_function(opened.function, function):
-        state.set_source(source_of(opened.function, file.name, file.getvalue()))
-    checked = opened.function is not None or _could_compute(opened.circuit, function)
+    # Only a design has a function of its own. Any other circuit is held against the chosen one, if it fits.
+    is_design = PurePath(file.name).suffix.lower() == ".json"
+    if is_design and opened.function and not _same_function(opened.function, function):
+        state.set_source(source_of(opened.function, file.name, data))
+    checked = opened.function is not None if is_design else _could_compute(opened.circuit, function)
     st.session_state[_WANTS_RESULT] = False
-    offer(Offer(opened.circuit, f"Opened {file.name}. {_UNDO}", checked=checked))
+    offer(Offer(opened.circuit, " ".join([*notes, _UNDO]), checked=checked))
     st.rerun()
 
 
-def read_design(data: bytes, name: str) -> Design:
-    is_design = PurePath(name).suffix.lower() == ".json"
-    opened = design.read(decode(data)) if is_design else Design(read_circuit(data, name))
-    require_editable(opened.circuit)
-    return opened
-
-
-def same_function(first: Function, second: Function | None) -> bool:
+def _same_function(first: Function, second: Function | None) -> bool:
     if second is None or (first.inputs, first.outputs) != (second.inputs, second.outputs):
         return False
     return first.table == second.table if first.fits_table and second.fits_table else first == second
