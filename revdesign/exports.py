@@ -105,7 +105,8 @@ def _json(job: _Job) -> str:
 
 
 def _quantikz(job: _Job) -> str:
-    return quantikz.write(job.circuit, job.heading, gates_in_a_piece=_QUANTIKZ_GATES[job.style.width])
+    piece = _QUANTIKZ_GATES[job.style.width]
+    return quantikz.write(job.circuit, job.heading, gates_in_a_piece=piece, first_gates=job.style.first_gates)
 
 
 def _svg(job: _Job) -> str:

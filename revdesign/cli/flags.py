@@ -1,5 +1,6 @@
 """The groups of flags that several commands share, and what each group's values amount to."""
 
+import re
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
@@ -12,6 +13,7 @@ from revdesign.circuit.costs import CostModel
 from revdesign.cli.parser import Parser, number, whole_number
 from revdesign.cli.streams import tell, tell_notes
 from revdesign.cli.work import watched
+from revdesign.errors import InputError
 from revdesign.methods.options import REQUESTABLE_FORMS, Effort, Options, Pairing
 from revdesign.methods.registry import METHODS
 
@@ -21,6 +23,7 @@ if TYPE_CHECKING:  # The readers are imported when they are needed, so that `--h
 
 COST_HELP = f"the cost model: {', '.join(CostModel)} (default: {Options.cost})"
 TYPED = ("minterms", "dont_cares", "inputs", "expr", "perm", "example", "table", "variables")
+_LIKE_A_PATH = re.compile(r".*(/.*|\.[A-Za-z]*)", re.DOTALL)
 
 
 def add_circuit(parser: Parser) -> None:
@@ -115,4 +118,9 @@ def _file_source(path: str | None) -> "Source":
     if path == "-":
         data = sys.stdin.buffer.read(limits.FILE_BYTES + 1) if sys.stdin else b""
         return Source(file_name="stdin", file_data=data)
-    return Source() if path is None else Source.of_path(Path(path))
+    try:
+        return Source() if path is None else Source.of_path(path)
+    except InputError as error:
+        if _LIKE_A_PATH.fullmatch(path or ""):
+            raise
+        raise InputError(f"{error} Typed input goes after --minterms, --expr, --perm or --example.") from None

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from revdesign.cli.parser import Parser, whole_number
 from revdesign.cli.streams import is_terminal, send, show, tell, tell_notes
 from revdesign.cli.work import watched
-from revdesign.errors import InputError
+from revdesign.errors import InputError, LimitError
 from revdesign.figures.circuit_style import CircuitStyle, Width
 from revdesign.files import require_writable, write_file
 from revdesign.monitor import Monitor
@@ -98,6 +98,9 @@ class CircuitOutput:
             self._format = exports.format_named("text" if flags.format is None else flags.format)
         if flags.phase:
             exports.require_phase_format(self._format.name)
+        self._is_figure = self._format.name in exports.FIGURE_FORMATS
+        if not self._is_figure and (flags.gate_costs or self._style != CircuitStyle()):
+            tell(f"Note: The flags for figures have no effect on the {self._format.name} format.")
         if self._format.binary and self._output.is_terminal:
             raise InputError(
                 f"A terminal cannot show {self._format.label}. Give -o circuit.{self._format.extension}."
@@ -107,7 +110,12 @@ class CircuitOutput:
         tell_notes(result.notes)
         if result.proof and not result.proof.proved:
             tell(f"Warning: The circuit is {result.proof}.")
-        data = watched(lambda monitor: self._contents(result, monitor))
+        try:
+            data = watched(lambda monitor: self._contents(result, monitor))
+        except LimitError as error:
+            if self._is_figure and self._style.first_gates is None:
+                raise LimitError(f"{error} --first-gates N draws only its start.") from None
+            raise
         self._output.write(data, for_people=self._format.name == "text")
 
     def _contents(self, result: "Result", monitor: Monitor) -> bytes:

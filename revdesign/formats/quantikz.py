@@ -12,7 +12,7 @@ from revdesign.formats.legend import comment, legend
 MOST_LINES = 200
 MOST_CELLS = 50_000
 GATES_IN_A_PIECE = 40
-_CELLS_IN_A_PIECE = 1_000  # TeX holds a whole piece in its fixed memory.
+_CELLS_IN_A_PIECE = 500  # TeX's time grows faster than the cells of a piece, and its memory is fixed.
 _CONTINUED = r"$\cdots$"
 _PREAMBLE = r"""\documentclass[multi=quantikz,border=4pt]{standalone}
 \usepackage{tikz}
@@ -21,21 +21,29 @@ _PREAMBLE = r"""\documentclass[multi=quantikz,border=4pt]{standalone}
 """
 
 
-def write(circuit: Circuit, heading: Iterable[str] = (), *, gates_in_a_piece: int = GATES_IN_A_PIECE) -> str:
+def write(
+    circuit: Circuit,
+    heading: Iterable[str] = (),
+    *,
+    gates_in_a_piece: int = GATES_IN_A_PIECE,
+    first_gates: int | None = None,
+) -> str:
     """A long circuit is cut into pieces, each a `quantikz` environment on a page of its own."""
-    lines, gates = circuit.lines, circuit.gates
+    lines, gates = circuit.lines, circuit.gates[:first_gates]
     cure = "Choose qasm3 or real for a circuit this large."
     limits.require(len(lines), MOST_LINES, "lines in a LaTeX figure", cure)
     limits.require(len(lines) * len(gates), MOST_CELLS, "cells (lines times gates) in a LaTeX figure", cure)
     step = min(gates_in_a_piece, _CELLS_IN_A_PIECE // len(lines))
+    whole = len(gates) == len(circuit.gates)
     pieces = (
-        _piece(lines, gates[at : at + step], first=at == 0, last=at + step >= len(gates))
+        _piece(lines, gates[at : at + step], first=at == 0, last=whole and at + step >= len(gates))
         for at in range(0, len(gates) or 1, step)
     )
     rows = (f"Row {number}" for number in range(1, len(lines) + 1))
+    cut = [] if whole else [f"Only the first {len(gates):,} of {len(circuit.gates):,} gates are drawn."]
     usage = "Compile this file, or copy its quantikz environments and the two lines that load TikZ."
     return (
-        comment([*heading, *legend(lines, rows), usage], "%")
+        comment([*heading, *cut, *legend(lines, rows), usage], "%")
         + _PREAMBLE
         + "".join(pieces)
         + "\\end{document}\n"

@@ -35,6 +35,7 @@ def test_version(revdesign):
 @pytest.mark.parametrize("command", COMMANDS)
 def test_each_command_is_listed_and_has_help(revdesign, command):
     assert f"  {command} " in revdesign("--help").out
+    assert revdesign(f"help {command}") == revdesign(f"{command} -h")
     assert revdesign(f"{command} -h").out.startswith(f"usage: revdesign {command} ")
 
 
@@ -84,8 +85,9 @@ def test_options_reach_the_method(revdesign):
     assert options.items() >= (wanted | {"seconds": 50}).items()
 
 
-def test_an_option_of_another_method_is_pointed_out(revdesign):
+def test_an_option_of_another_method_or_format_is_pointed_out(revdesign):
     assert "--phase1-only has no effect" in revdesign(f"synth {EXAMPLE} --phase1-only").err
+    assert "no effect on the real format" in revdesign(f"synth {EXAMPLE} --gate-costs --format real").err
     assert "no effect" not in revdesign("synth --minterms 3 --method best-neighbour --phase1-only").err
 
 
@@ -119,6 +121,7 @@ def test_a_dash_is_standard_input(revdesign, monkeypatch):
         ("synth --minterms", "--minterms: expected one argument"),
         ("synth --minterms 3 --inputs two", "'two' is not a whole number"),
         ("synth --minterms 1,99 --inputs 3", "99"),
+        ("synth 5,6,7", "goes after --minterms"),
         ("synth absent.pla", "absent.pla"),
         ("synth --minterms 3 --method fast", "Choose from esop-basic"),
         ("synth --minterms 3 --cost low", "Choose from revlib"),

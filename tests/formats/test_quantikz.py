@@ -63,6 +63,13 @@ def test_pdflatex_sets_hostile_names_as_text(tmp_path):
         assert all(name in text for name in ("a<0>", "b&c", "<script>", "=1+1", "50%", "\\input{x}"))
 
 
+def test_a_figure_that_is_cut_short_says_so_and_shows_no_outputs():
+    text = quantikz.write(bare_circuit(1, [toffoli(0)] * 5), first_gates=2)
+    assert len(list(columns(text))) == 2
+    assert "the first 2 of 5 gates" in text
+    assert r"\rstick{$\cdots$}" in text
+
+
 def test_a_figure_too_large_for_latex_is_refused():
     with pytest.raises(LimitError, match="LaTeX"):
         quantikz.write(bare_circuit(100, [toffoli(0)] * 600))

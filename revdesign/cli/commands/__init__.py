@@ -22,6 +22,8 @@ _DESCRIPTION = (
 
 
 def run(arguments: Sequence[str]) -> int:
+    if list(arguments[:1]) == ["help"]:
+        arguments = [*arguments[1:2], "--help"]
     name = arguments[0] if arguments else ""
     if name in COMMANDS:
         command = import_module(f"{__name__}.{name}")
