@@ -147,15 +147,20 @@ def _file() -> None:
     )
     if _FILE in st.session_state:
         st.markdown(f":material/description: {plain(st.session_state[_FILE][0])}")
-    with st.expander("Samples of each format"):
-        for name, sample in SAMPLES.items():
-            data = sample.encode() if isinstance(sample, str) else sample
-            with st.container(horizontal=True, horizontal_alignment="distribute", wrap=False):
-                st.button(plain(name), type="tertiary", on_click=_keep_file, args=(name, data))
-                st.download_button(
-                    "Save", data, name, key=f"sample-{name}", type="tertiary", on_click="ignore"
-                )
+    samples = st.expander("Samples of each format", key="samples-open", on_change="rerun")
+    if samples.open:
+        with samples, st.container(gap=None, key="samples"):
+            _samples()
     _variables("File")
+
+
+def _samples() -> None:
+    st.caption("Click a name to read it.")
+    for name, sample in SAMPLES.items():
+        data = sample.encode() if isinstance(sample, str) else sample
+        with st.container(horizontal=True, horizontal_alignment="distribute", wrap=False):
+            st.button(plain(name), type="tertiary", on_click=_keep_file, args=(name, data))
+            st.download_button("Save", data, name, key=f"sample-{name}", type="tertiary", on_click="ignore")
 
 
 def _keep_upload(key: str) -> None:

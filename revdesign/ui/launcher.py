@@ -5,6 +5,7 @@ import sys
 import threading
 import time
 import webbrowser
+from importlib import import_module
 
 from revdesign.errors import InputError
 from revdesign.ui.paths import FIRST_PAGE
@@ -18,7 +19,7 @@ def launch(port: int | None = None, open_browser: bool = True) -> None:
     from streamlit.web import cli
 
     port = _free_port(port)
-    threading.Thread(target=_announce, args=(port, open_browser), daemon=True).start()
+    threading.Thread(target=_welcome, args=(port, open_browser), daemon=True).start()
     settings = {"server.port": port, "server.headless": "true", "logger.hideWelcomeMessage": "true"}
     flags = [f"--{name}={value}" for name, value in settings.items()]
     cli.main(["run", str(FIRST_PAGE), *flags], prog_name="streamlit", standalone_mode=False)
@@ -38,7 +39,7 @@ def _free_port(wanted: int | None) -> int:
     raise InputError(f"Port {port} {reason}. Choose another with --port.")
 
 
-def _announce(port: int, open_browser: bool) -> None:
+def _welcome(port: int, open_browser: bool) -> None:
     while True:
         with socket.socket() as probe:
             if probe.connect_ex((HOST, port)) == 0:
@@ -48,3 +49,4 @@ def _announce(port: int, open_browser: bool) -> None:
     print(f"revdesign is running at {address} (Ctrl-C ends it).", file=sys.stderr, flush=True)
     if open_browser:
         webbrowser.open(address)
+    import_module("revdesign.ui.synthesize.page")  # Ready by the time the browser has loaded its scripts.

@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
+import psutil
 from playwright.sync_api import sync_playwright
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -46,6 +47,15 @@ def _wait_for(port, process):
                 return
         time.sleep(0.1)
     raise RuntimeError("The app did not start.")
+
+
+def wait_until_idle(app, seconds=60):
+    """Whether the app soon spends half a second without work."""
+    process, deadline = psutil.Process(app.process.pid), time.monotonic() + seconds
+    while time.monotonic() < deadline:
+        if process.cpu_percent(interval=0.5) < 3:
+            return True
+    return False
 
 
 @contextmanager

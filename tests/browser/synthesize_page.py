@@ -5,6 +5,7 @@ import re
 from playwright.sync_api import expect
 
 EXAMPLE = "/?minterms=5-15&inputs=4&method=epoem1-star&cost=exponential"
+LONG_SEARCH = "/?example=rd73&method=search&effort=deep"
 
 
 def drawing(page):

@@ -50,9 +50,11 @@ def test_the_files_that_can_be_read_give_the_function_back(page):
     ]:
         name, data = save_as(page, label, ending)
         assert read(Source(file_name=name, file_data=data)).function.table == FUNCTION.table
-    assert b"OPENQASM 3" in save_as(page, "OpenQASM 3", ".qasm3")[1]
+    _, plain = save_as(page, "OpenQASM 3", ".qasm3")
     page.get_by_text("Phase oracle").click()
-    assert b"phase oracle" in save_as(page, "OpenQASM 3", "-phase.qasm3")[1]
+    _, phase = save_as(page, "OpenQASM 3", "-phase.qasm3")
+    assert b"@ z q[" in phase
+    assert b"@ z q[" not in plain
 
 
 def test_figure_options_hold_for_the_row_too(page):

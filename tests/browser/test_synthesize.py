@@ -26,9 +26,9 @@ def test_the_main_job_from_minterms_to_a_comparison(page):
     box = drawing(page).bounding_box()
     assert box["y"] + box["height"] < SCREEN["height"]
 
-    field(page, "Minterms").fill("1, 2, 4, 7")
-    expect(echo(page)).to_contain_text("f(a,b,c) = Σm(1, 2, 4, 7)")
-    expect(measure(page, "Quantum cost")).to_have_text("3")
+    field(page, "Minterms").fill("6 7")
+    expect(echo(page)).to_contain_text("f(a,b,c) = Σm(6, 7)")
+    expect(measure(page, "Quantum cost")).to_have_text("5")
 
     upload(page, "majority.pla", MAJORITY)
     expect(echo(page)).to_contain_text("vote(p,q,r) = Σm(3, 5, 6, 7)")
@@ -128,9 +128,9 @@ def test_names_stay_text(page):
 
 
 def test_the_result_opens_in_the_editor(page):
-    page.goto("/?minterms=1,2,4,7&method=epoem1-star")
+    page.goto(EXAMPLE)
     finished(page)
     button(page, "Open in Editor").click()
-    expect(page).to_have_url(re.compile(r"/Editor\?.*minterms=1"))
+    expect(page).to_have_url(re.compile(r"/Editor\?.*minterms=5-15"))
     expect(page.get_by_text("Undo").first).to_be_visible()
     expect(page.locator(".gate")).to_have_count(3)

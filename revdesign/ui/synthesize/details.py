@@ -20,7 +20,8 @@ TABS = ("Steps", "Equations", "Truth table", "Karnaugh map", "Share and cite")
 
 
 def show_details(workspace: Workspace, function: Function, solution: Solution | None) -> None:
-    steps, equations, table, karnaugh, share = st.tabs(TABS, key="details", on_change="rerun")
+    place = st.container(key="details")
+    steps, equations, table, karnaugh, share = place.tabs(TABS, key="details-tab", on_change="rerun")
     if table.open:
         with table:
             _take(truth_table_input(function, key="truth-table"))

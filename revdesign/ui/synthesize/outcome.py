@@ -35,8 +35,6 @@ def follow(function: Function, method: str, options: Options) -> Outcome:
     continues = last and (running or job.stopped) and _differs_in_effort_only(last, function, method, options)
     if continues and (solution is None or last.costs.cost < solution.costs.cost):
         solution = last
-    if job.error:
-        solution = None
     drawn = st.session_state[_LAST] = solution or (last if running else None)
     curve = list(job.curve)
     if curve and solution:

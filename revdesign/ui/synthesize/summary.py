@@ -67,7 +67,9 @@ def _offer_cheaper(solution: Solution) -> None:
 
 def show_notes(outcome: Outcome, method: str) -> None:
     """Why there is no circuit, or what the method has to say about the one there is."""
-    if outcome.error:
+    if outcome.error and outcome.solution:
+        st.warning(f"**The search ended early.** {plain(outcome.error)}")
+    elif outcome.error:
         st.warning(f"**{plain(METHODS[method].title)} has no circuit for this.** {plain(outcome.error)}")
         if method != DEFAULT_METHOD:
             st.button(
