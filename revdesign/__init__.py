@@ -8,7 +8,8 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from revdesign.errors import InputError, LimitError, NotApplicable, RevdesignError
+from revdesign.errors import InputError, LimitError, NotApplicable, RevdesignError, Stopped
+from revdesign.monitor import Monitor
 
 if TYPE_CHECKING:
     from revdesign.api import compare, load, optimize, read_function, synthesize, verify
@@ -20,9 +21,11 @@ __all__ = [
     "Comparison",
     "InputError",
     "LimitError",
+    "Monitor",
     "NotApplicable",
     "Result",
     "RevdesignError",
+    "Stopped",
     "bench",
     "compare",
     "load",

@@ -9,9 +9,7 @@ import pytest
 import revdesign
 from revdesign.circuit.costs import CostModel, measure
 from revdesign.circuit.gate import toffoli
-from revdesign.errors import Stopped
 from revdesign.exports import FORMATS
-from revdesign.monitor import Monitor
 from tests.quantum import hostile_circuit
 from tests.support import bare_circuit, behaviour, computes, minterm_function
 
@@ -75,9 +73,9 @@ def test_a_wrong_call_says_what_to_change(arguments, keywords, error, message):
 
 
 def test_a_monitor_stops_the_work():
-    monitor = Monitor()
+    monitor = revdesign.Monitor()
     monitor.stop()
-    with pytest.raises(Stopped):
+    with pytest.raises(revdesign.Stopped):
         revdesign.compare(FUNCTION, monitor=monitor)
 
 
