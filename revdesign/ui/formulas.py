@@ -19,9 +19,9 @@ _ESCAPES = str.maketrans(
 )
 
 
-def show_equations(equations: Sequence[Equation]) -> None:
+def show_equations(equations: Sequence[Equation], *, centred: bool = False) -> None:
     for equation in equations[:MOST_EQUATIONS]:
-        st.latex(equation_tex(equation))
+        st.latex(equation_tex(equation), width="stretch" if centred else "content")
     if len(equations) > MOST_EQUATIONS:
         st.caption(f"And {counted(len(equations) - MOST_EQUATIONS, 'more equation')}.")
 

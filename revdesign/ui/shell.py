@@ -31,7 +31,7 @@ class Workspace:
 
 def open_page(title: str, *, sidebar: bool = True) -> Workspace:
     """Every page calls this first. Without the sidebar, the function is kept but its faults are not shown."""
-    _dress(title)
+    _dress(title, sidebar)
     jobs.enter_page(title)
     faults = _take_over_choices()
     choices = links.Choices(inputs.chosen_source(), options.chosen_method(), options.chosen_options())
@@ -54,10 +54,10 @@ def open_page(title: str, *, sidebar: bool = True) -> Workspace:
     return Workspace(choices.source, reading, choices.options, choices.method, link)
 
 
-def _dress(title: str) -> None:
+def _dress(title: str, sidebar: bool) -> None:
     icon = asset("logo-mark.svg")
     st.set_page_config(f"{title} · revdesign", icon, layout="wide", initial_sidebar_state=312)
-    st.logo(asset("logo.svg"), size="large", icon_image=icon)
+    st.logo(asset("logo.svg"), size="large", icon_image=icon if sidebar else None)
     st.html(f"<style>{asset('style.css')}</style>")
 
 

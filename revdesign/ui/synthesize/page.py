@@ -69,7 +69,7 @@ def _show_result(outcome: Outcome, solution: Solution) -> None:
             len(solution.equations) <= 3
             and sum(literals(e.formula) for e in solution.equations) <= SHORT_FORMULA
         ):
-            show_equations(solution.equations)
+            show_equations(solution.equations, centred=True)
     with st.container(horizontal=True, horizontal_alignment="distribute"):
         download_row(solution.circuit, key="result", solution=solution)
         if st.button("Open in Editor", icon=":material/edit:"):
