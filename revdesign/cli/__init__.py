@@ -3,7 +3,6 @@
 import sys
 from collections.abc import Sequence
 
-from revdesign.cli.commands import run
 from revdesign.cli.streams import Exit, prepare_streams, tell
 from revdesign.errors import InternalError, RevdesignError
 
@@ -12,6 +11,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Run one command and return its exit code. Errors become one message on standard error."""
     prepare_streams()
     try:
+        from revdesign.cli.commands import run  # Here, so that an early Ctrl-C is caught too.
+
         return run(sys.argv[1:] if arguments is None else arguments)
     except KeyboardInterrupt:
         tell("Interrupted.")
