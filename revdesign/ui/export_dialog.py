@@ -48,7 +48,7 @@ def _close() -> None:
 def _dialog(subject: Subject) -> None:
     if st.session_state.get(_KIND) not in subject.kinds:
         st.session_state[_KIND] = "svg"
-    kind = st.pills(
+    st.pills(
         "Format",
         subject.kinds,
         format_func=lambda kind: KINDS[kind].label,
@@ -56,6 +56,7 @@ def _dialog(subject: Subject) -> None:
         key=_KIND,
         persist_state="session",
     )
+    kind: str = st.session_state[_KIND]
     with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
         _figure_options(kind)
         phase = kind in exports.PHASE_FORMATS and st.toggle(

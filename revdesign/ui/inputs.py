@@ -17,7 +17,7 @@ _TAB, _FILE, _UPLOADS, _LAST = "input-tab", "input-file", "input-uploads", "inpu
 # For each tab, the fields of `Source` that it fills, and what they hold at first. The first is its own.
 _FIELDS: dict[str, dict[str, Any]] = {
     "Minterms": {"minterms": "5-15", "dont_cares": "", "inputs": None, "variables": ""},
-    "Expression": {"expr": "f = a + b(c + d)", "variables": ""},
+    "Expression": {"expr": "f = a + b(c + d)", "dont_cares": "", "variables": ""},
     "Table": {"table": "a b | carry sum\n0 0 | 0 0\n0 1 | 0 1\n1 0 | 0 1\n1 1 | 1 0", "variables": ""},
     "Permutation": {"perm": "7 1 4 3 0 2 6 5", "variables": ""},
     "File": {"file_data": None, "variables": ""},
@@ -33,10 +33,22 @@ def _kept(tab: str, field: str) -> dict[str, Any]:
     return {"key": _key(tab, field), "persist_state": "session"}
 
 
+def _tab_of(source: Source) -> str:
+    filled = (tab for tab, (own, *_) in _FIELDS.items() if getattr(source, own) is not None)
+    return next(filled, "Minterms")
+
+
+def faults_of(linked: Source) -> list[str]:
+    """A message for each parameter of a link that its tab has no field for."""
+    fields = _FIELDS[_tab_of(linked)]
+    stray = [name for name in linked.query() or () if name.replace("-", "_") not in fields]
+    return [f"The link's {name} was left out: it does not go with {next(iter(fields))}." for name in stray]
+
+
 def show(source: Source) -> None:
     """Open the source's tab and fill it in, before the widgets are drawn."""
     given = asdict(source)
-    shown = next((tab for tab, own in _FIELDS.items() if given[next(iter(own))] is not None), "Minterms")
+    shown = _tab_of(source)
     for tab, first in _FIELDS.items():
         for field, value in first.items():
             if field == "file_data":
@@ -80,6 +92,15 @@ def _variables(tab: str, place: Any = st) -> None:
     )
 
 
+def _dont_cares(tab: str) -> None:
+    st.text_input(
+        "Don't cares",
+        placeholder="none",
+        help="Minterms at which either value will do, such as `10-15`.",
+        **_kept(tab, "dont_cares"),
+    )
+
+
 def _minterms() -> None:
     st.text_area(
         "Minterms",
@@ -88,7 +109,7 @@ def _minterms() -> None:
         "`ΠM(0,2)`. One output a line.",
         **_kept("Minterms", "minterms"),
     )
-    st.text_input("Don't cares", placeholder="none", **_kept("Minterms", "dont_cares"))
+    _dont_cares("Minterms")
     count, names = st.columns([2, 3])
     count.number_input(
         "Inputs",
@@ -109,6 +130,7 @@ def _expression() -> None:
         "tightest, then AND, XOR and OR. One output a line, as in `sum = a ^ b`.",
         **_kept("Expression", "expr"),
     )
+    _dont_cares("Expression")
     _variables("Expression")
 
 

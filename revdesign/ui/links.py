@@ -15,6 +15,7 @@ from revdesign.methods.registry import DEFAULT_METHOD, method_named
 from revdesign.ui.recent import Recent
 
 LONGEST_QUERY = 6000  # Servers and mail programs cut URLs not far past this.
+LARGEST_SEED = 2**53 - 1  # A browser holds no larger whole number.
 HELD = "held"  # Names an input that no link can carry, so that a reload finds it again while the app runs.
 FIRST_SOURCE = Source(minterms="5-15")
 FIRST_METHOD = "epoem1-star"  # The paper's own example, which needs no compiled kernel.
@@ -36,9 +37,15 @@ def _switch(text: str) -> bool:
     return {"": True, "1": True, "true": True, "0": False, "false": False}[text.lower()]
 
 
+def _seed(text: str) -> int:
+    if int(text) > LARGEST_SEED:
+        raise InputError(f"The app takes seeds up to {LARGEST_SEED:,}; the command takes any.")
+    return int(text)
+
+
 _PARSERS: dict[str, Callable[[str], Any]] = {
     "extra-lines": int,
-    "seed": int,
+    "seed": _seed,
     "seconds": float,
     "alpha": float,
     "positive": _switch,

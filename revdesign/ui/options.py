@@ -8,9 +8,9 @@ import streamlit as st
 from revdesign.circuit.costs import CostModel
 from revdesign.methods.options import MOST_EXTRA_LINES, REQUESTABLE_FORMS, Effort, Options, Pairing
 from revdesign.methods.registry import DEFAULT_METHOD, METHODS
+from revdesign.ui.links import LARGEST_SEED
 from revdesign.ui.text import plain
 
-LARGEST_SEED = 2**53 - 1  # A browser holds no larger whole number.
 OWN_FORM = "own"
 
 _COSTS = {
@@ -34,11 +34,7 @@ def _kept(name: str) -> dict[str, Any]:
 def show(**values: Any) -> None:
     """Put values into the widgets, before those are drawn."""
     for name, value in values.items():
-        if name == "form":
-            value = value or OWN_FORM
-        elif name == "seed":
-            value = min(value, LARGEST_SEED)
-        st.session_state[_key(name)] = value
+        st.session_state[_key(name)] = (value or OWN_FORM) if name == "form" else value
 
 
 def chosen_method() -> str:

@@ -67,6 +67,7 @@ def _take_over_choices() -> list[str]:
     changes = state.take_changes()
     if _OPENED not in st.session_state:
         linked, faults = links.from_query(st.query_params.to_dict())
+        faults += inputs.faults_of(linked.source)
         changes = {"source": linked.source, "method": linked.method, **asdict(linked.options), **changes}
     if "source" in changes:
         inputs.show(changes.pop("source"))

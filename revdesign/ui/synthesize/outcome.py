@@ -32,9 +32,8 @@ def follow(function: Function, method: str, options: Options) -> Outcome:
     jobs.watch([job], key=SLOT)
     running, solution, last = not job.done, job.result, st.session_state.get(_LAST)
     # A longer search starts from nothing. The shorter one's circuit stands until it is matched.
-    continues = last and (running or job.stopped) and _differs_in_effort_only(last, function, method, options)
-    if continues and (solution is None or last.costs.cost < solution.costs.cost):
-        solution = last
+    if last and (running or job.stopped) and _differs_in_effort_only(last, function, method, options):
+        solution = solution if solution and solution.costs.cost <= last.costs.cost else last
     drawn = st.session_state[_LAST] = solution or (last if running else None)
     curve = list(job.curve)
     if curve and solution:

@@ -17,7 +17,7 @@ from revdesign.ui.synthesize.summary import show_costs, show_notes, show_status
 from revdesign.ui.text import plain
 from revdesign.ui.viewer import show_circuit
 
-SHORT_FORMULA = 40  # Literals. Longer equations are shown under the details alone.
+SHORT_FORMULA = 40  # Literals. A longer equation, or several, have a tab of their own.
 
 
 def synthesize_page() -> None:
@@ -65,10 +65,7 @@ def _show_result(outcome: Outcome, solution: Solution) -> None:
         solution.circuit, key="circuit", highlight=highlight, model=solution.costs.model, simulate=True
     )
     with st.container(key="equations", gap=None):
-        if (
-            len(solution.equations) <= 3
-            and sum(literals(e.formula) for e in solution.equations) <= SHORT_FORMULA
-        ):
+        if len(solution.equations) == 1 and literals(solution.equations[0].formula) <= SHORT_FORMULA:
             show_equations(solution.equations, centred=True)
     with st.container(horizontal=True, horizontal_alignment="distribute"):
         download_row(solution.circuit, key="result", solution=solution)
