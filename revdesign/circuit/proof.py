@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
-from revdesign.bits import mask_of
 from revdesign.circuit.model import Circuit, Form
 from revdesign.circuit.proof_engines import SAMPLES, engines
 from revdesign.circuit.simulate import apply, start_signals
@@ -64,21 +63,33 @@ def check(
     return _decide(refute, engines(circuit, variables, order, watched, tabulated=tabulated))
 
 
-def check_equal(first: Circuit, second: Circuit, monitor: Monitor | None = None) -> Proof | Refutation:
-    """Whether two circuits on the same lines do the same to every line, for every start value."""
+def check_equal(
+    first: Circuit, second: Circuit, monitor: Monitor | None = None, *, use_constants: bool = False
+) -> Proof | Refutation:
+    """Whether two circuits on the same lines do the same to every line, for every start value.
+
+    With `use_constants`, the constant lines start only as `first` marks them.
+    """
     watched = monitor or Monitor()
+    varied = first.input_lines if use_constants else list(range(len(first.lines)))
 
     def refute(algebra: Algebra) -> Refutation | None:
-        start = list(algebra.variables)
+        start = start_signals(first, algebra) if use_constants else list(algebra.variables)
         wanted, end = (_run(circuit, algebra, start, watched) for circuit in (first, second))
         return _first_difference(second, algebra, start, end, [(w, algebra.false) for w in wanted])
 
     def order() -> list[int]:
-        controls = by_use((gate.control_mask for gate in first.gates), len(first.lines))
-        targets = {line for gate in first.gates if gate.size > 1 for line in gate.targets}
-        return sorted(controls, key=lambda line: line not in targets)
+        variable_of = {line: variable for variable, line in enumerate(varied)}
+        return [variable_of[line] for line in _line_order(first) if line in variable_of]
 
-    return _decide(refute, engines(first, len(first.lines), order, watched, tabulated=False))
+    return _decide(refute, engines(first, len(varied), order, watched, tabulated=False))
+
+
+def _line_order(circuit: Circuit) -> list[int]:
+    """Lines that are only ever flipped come first, where each costs a BDD one node."""
+    read = _read_lines(circuit)
+    lines = by_use((gate.control_mask for gate in circuit.gates), len(circuit.lines))
+    return sorted(lines, key=lambda line: read >> line & 1)
 
 
 def _decide(
@@ -119,10 +130,15 @@ def _lines_of_unknown_start(circuit: Circuit, form: Form) -> list[int]:
     """An oracle's output lines may start with anything, which matters only for those that a gate reads."""
     if form is not Form.ORACLE:
         return []
+    read = _read_lines(circuit)
+    return [line for line in circuit.output_lines if read >> line & 1]
+
+
+def _read_lines(circuit: Circuit) -> int:
     read = 0
     for gate in circuit.gates:
-        read |= gate.control_mask | (mask_of(gate.targets) if gate.is_swap else 0)
-    return [line for line in circuit.output_lines if read >> line & 1]
+        read |= gate.control_mask | (gate.target_mask if gate.is_swap else 0)
+    return read
 
 
 def _run(circuit: Circuit, algebra: Algebra, start: Sequence[Signal], monitor: Monitor) -> list[Signal]:

@@ -8,7 +8,7 @@ Of the d! walks, the lightest is found as a shortest path over the sets of field
 import numpy as np
 
 from revdesign.esop.index import BUCKET, LINK, LOW_BITS, NONE, WORDS, add, distance, join, neighbour, remove
-from revdesign.kernels import kernel, lowest_bit, popcount, random_below
+from revdesign.kernels import inner_kernel, kernel, lowest_bit, popcount, random_below
 
 FARTHEST = 4
 FARTHEST_ODDS = 128  # A pair this far apart costs 32 look-ups and seldom gains, so few are tried.
@@ -18,7 +18,7 @@ _WEIGHT, _LAST_FIELD, _ABSORBER = 2, 3, 4  # and by the set of fields changed so
 _NOISE = 4  # Added at random to each step, so that equal walks take turns.
 
 
-@kernel
+@inner_kernel
 def _weight(rows: np.ndarray, split: int, row: int, prices: np.ndarray) -> int:
     weight = prices[CUBE]
     for word in range(WORDS, split):
@@ -29,7 +29,7 @@ def _weight(rows: np.ndarray, split: int, row: int, prices: np.ndarray) -> int:
     return weight
 
 
-@kernel
+@inner_kernel
 def _find_fields(rows: np.ndarray, split: int, a: int, b: int, walk: np.ndarray) -> None:
     """Note the word and mask of each input in which a and b differ. The outputs come last, as `split`."""
     field = 0
@@ -43,7 +43,7 @@ def _find_fields(rows: np.ndarray, split: int, a: int, b: int, walk: np.ndarray)
     walk[_WORD, field], walk[_MASK, field] = split, -1
 
 
-@kernel
+@inner_kernel
 def _step(
     rows: np.ndarray, split: int, a: int, b: int, walk: np.ndarray, done: int, field: int, row: int
 ) -> None:
@@ -60,7 +60,7 @@ def _step(
             rows[row, word] ^= change & walk[_MASK, other]
 
 
-@kernel
+@inner_kernel
 def _lightest_walk(
     rows: np.ndarray,
     heads: np.ndarray,
@@ -96,7 +96,7 @@ def _lightest_walk(
     return walk[_WEIGHT, whole]
 
 
-@kernel
+@inner_kernel
 def _take_walk(
     rows: np.ndarray, heads: np.ndarray, split: int, pair: tuple[int, int, int], walk: np.ndarray
 ) -> None:

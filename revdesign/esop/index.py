@@ -10,16 +10,17 @@ A vacant row has no bucket.
 
 import numpy as np
 
-from revdesign.kernels import kernel, lowest_bit, popcount, random_below
+from revdesign.kernels import inner_kernel, kernel, lowest_bit, popcount, random_below
 
 LINK, BUCKET, WORDS = 0, 3, 6  # Columns of `rows`.
 NONE = -1
+LONGEST_SEARCH = 24  # Along one chain. A neighbour missed in a crowd is met later, as a close pair.
 LOW_BITS = 0x5555555555555555
 _EVEN_INPUTS = 0x3333333333333333
 _MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
 
 
-@kernel
+@inner_kernel
 def distance(rows: np.ndarray, split: int, a: int, b: int) -> int:
     """The number of fields in which two rows differ."""
     fields = 0
@@ -32,13 +33,13 @@ def distance(rows: np.ndarray, split: int, a: int, b: int) -> int:
     return fields
 
 
-@kernel
+@inner_kernel
 def _stirred(digest: np.uint64, word: int) -> np.uint64:
     digest = (digest ^ np.uint64(word)) * _MULTIPLIER
     return digest ^ digest >> np.uint64(32)
 
 
-@kernel
+@inner_kernel
 def _set_buckets(rows: np.ndarray, heads: np.ndarray, split: int, row: int) -> None:
     even, odd, outputs = np.uint64(1), np.uint64(2), np.uint64(3)
     for word in range(WORDS, split):
@@ -52,20 +53,22 @@ def _set_buckets(rows: np.ndarray, heads: np.ndarray, split: int, row: int) -> N
     rows[row, BUCKET + 2] = 2 * size + (np.int64((odd + outputs) * _MULTIPLIER >> np.uint64(32)) & size - 1)
 
 
-@kernel
+@inner_kernel
 def neighbour(rows: np.ndarray, heads: np.ndarray, split: int, row: int, a: int, b: int) -> int:
     """A stored cube at distance 0 or 1 from `row`, other than `a` and `b`."""
     _set_buckets(rows, heads, split, row)
     for table in range(3):
         other = heads[rows[row, BUCKET + table]]
-        while other != NONE:
+        for _ in range(LONGEST_SEARCH):
+            if other == NONE:
+                break
             if distance(rows, split, row, other) < 2 and other != a and other != b:
                 return other
             other = rows[other, LINK + table]
     return NONE
 
 
-@kernel
+@inner_kernel
 def join(rows: np.ndarray, split: int, row: int, other: int) -> bool:
     """Make `row` the XOR of itself and a neighbour. False if nothing is left."""
     for word in range(WORDS, split):
@@ -80,7 +83,7 @@ def join(rows: np.ndarray, split: int, row: int, other: int) -> bool:
     return left != 0
 
 
-@kernel
+@inner_kernel
 def remove(rows: np.ndarray, heads: np.ndarray, row: int) -> None:
     for table in range(3):
         bucket = rows[row, BUCKET + table]
@@ -96,7 +99,7 @@ def remove(rows: np.ndarray, heads: np.ndarray, row: int) -> None:
     heads[-1] = row
 
 
-@kernel
+@inner_kernel
 def add(rows: np.ndarray, heads: np.ndarray, split: int, source: int) -> None:
     """Store the cube in the scratch row `source`, joined with every neighbour that it comes to have."""
     while True:
@@ -124,7 +127,7 @@ def fill(rows: np.ndarray, heads: np.ndarray, split: int, cubes: np.ndarray) -> 
         add(rows, heads, split, len(rows) - 1)
 
 
-@kernel
+@inner_kernel
 def _random_difference(cubes: np.ndarray, a: int, b: int, state: np.ndarray) -> tuple[int, int]:
     """The word and position of a bit in which two cubes differ, if they do."""
     word = bit = seen = 0

@@ -47,5 +47,6 @@ def _dont_cares(function: Function, monitor: Monitor) -> DontCares | None:
     return None
 
 
-def _reading_order(cube: Cube) -> tuple[int, list[tuple[int, bool]]]:
-    return cube.support.bit_count(), cube.literals
+def _reading_order(cube: Cube) -> tuple[int, str, int]:
+    """Short products first, and those of one length as in a dictionary."""
+    return cube.support.bit_count(), f"{cube.support:b}"[::-1].replace("0", "2"), cube.positive

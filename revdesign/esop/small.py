@@ -16,9 +16,9 @@ from revdesign.monitor import Monitor
 
 CUBE_WEIGHT = 96
 LITERAL_WEIGHT = 8  # Also of an output connection. A negation adds 1.
-TEMPERATURES = (32, 24, 16, 8, 24, 16, 8, 2)
+TEMPERATURES = (20, 16, 14, 12, 10, 8, 6, 2)
 MOVES_PER_PAIR = 8
-MOST_MOVES = 1500  # At each temperature.
+MOST_MOVES = 2000  # At each temperature.
 
 
 class _Esop:

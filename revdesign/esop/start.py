@@ -42,7 +42,7 @@ def starting_cover(function: Function, monitor: Monitor) -> list[Cube]:
 def _from_diagram(function: Function, monitor: Monitor) -> list[Cube]:
     diagram, outputs = diagram_of(function, monitor), len(function.outputs)
     monitor.report("Finding a first ESOP")
-    roots, kronecker = diagram.load(new_manager(diagram.order)), Kronecker(split_edge, monitor)
+    roots, kronecker = diagram.load(new_manager(diagram.order), monitor), Kronecker(split_edge, monitor)
     try:
         chosen = [
             min(fillings(on, free), key=kronecker.count)

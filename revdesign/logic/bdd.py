@@ -8,14 +8,15 @@ import weakref
 from collections.abc import Callable, Iterable, Sequence
 
 from revdesign.errors import LimitError
-from revdesign.logic.bdd_diagram import Diagram, Edge, new_manager, sifted
+from revdesign.logic.bdd_diagram import MOST_SIFTED_NODES, Diagram, Edge, new_manager, sifted
 from revdesign.monitor import Monitor
 
 MOST_NODES = 500_000
 MOST_WORK = 40_000_000  # In nodes made or moved.
 FIRST_SIFTING = 20_000
 _OPERATION_WORK = 4
-_OPERATIONS_PER_CHECK = 16
+_OPERATIONS_PER_CHECK = 8
+_TOO_LARGE = f"The BDD is past the limit of {MOST_NODES:,} nodes."
 
 
 class BddOverflow(LimitError):
@@ -61,13 +62,13 @@ class Bdds:
         return self._store.result(a.edge.__xor__, b.edge)
 
     def invert(self, a: Bdd) -> Bdd:
-        return Bdd(self._store, ~a.edge)
+        return self.xor(a, self.true)
 
     def witness(self, a: Bdd) -> tuple[int, ...]:
         return tuple(int(bool(value)) for value in a.edge.pick_cube())
 
     def diagram(self, signals: Iterable[Bdd]) -> Diagram:
-        return Diagram.of(self._store.manager, (signal.edge for signal in signals))
+        return Diagram.of(self._store.manager, (signal.edge for signal in signals), self._store.monitor)
 
 
 class _Store:
@@ -76,22 +77,22 @@ class _Store:
     def __init__(self, order: Sequence[int], monitor: Monitor, work: int) -> None:
         self.manager = new_manager(order)
         self.handed_out: list[weakref.ref[Bdd]] = []
-        self._monitor, self._work_left = monitor, work
+        self.monitor, self._work_left = monitor, work
         self._operations = self._nodes = 0
         self._collect_at = self._sift_at = FIRST_SIFTING
 
     def result(self, operation: Callable[[Edge], Edge], operand: Edge) -> Bdd:
         try:
             signal = Bdd(self, operation(operand))
-        except MemoryError:
-            raise BddOverflow(f"The BDD is past the limit of {MOST_NODES:,} nodes.") from None
+        except MemoryError:  # The manager is full.
+            raise BddOverflow(_TOO_LARGE) from None
         self._operations += 1
         if self._operations % _OPERATIONS_PER_CHECK == 0 or self._nodes > 4 * FIRST_SIFTING:
             self._keep_within_bounds()
         return signal
 
     def _keep_within_bounds(self) -> None:
-        self._monitor.check()
+        self.monitor.check()
         before, self._nodes = self._nodes, self.manager.num_inner_nodes()
         self._work_left -= max(0, self._nodes - before) + _OPERATION_WORK * self._operations
         self._operations = 0
@@ -103,19 +104,20 @@ class _Store:
         self.manager.gc()
         self._nodes = self.manager.num_inner_nodes()
         if self._nodes > MOST_NODES:
-            raise BddOverflow(f"The BDD is past the limit of {MOST_NODES:,} nodes.")
-        if self._nodes > self._sift_at:
+            raise BddOverflow(_TOO_LARGE)
+        if self._sift_at < self._nodes <= MOST_SIFTED_NODES:
             self._sift()
         self._collect_at = 2 * self._nodes + 2 * FIRST_SIFTING
 
     def _sift(self) -> None:
         live = [signal for reference in self.handed_out if (signal := reference()) is not None]
-        diagram = Diagram.of(self.manager, (signal.edge for signal in live))
-        diagram, spent = sifted(diagram, self._work_left // 4, self._monitor)
+        diagram = Diagram.of(self.manager, (signal.edge for signal in live), self.monitor)
+        diagram, spent = sifted(diagram, self._work_left // 4, self.monitor)
         self.manager = new_manager(diagram.order)
-        for signal, edge in zip(live, diagram.load(self.manager), strict=True):
+        for signal, edge in zip(live, diagram.load(self.manager, self.monitor), strict=True):
             signal.edge = edge
         self._work_left -= spent
-        gained = len(diagram.branches) < self._nodes // 2
-        self._nodes = len(diagram.branches)
+        self.manager.gc()
+        before, self._nodes = self._nodes, self.manager.num_inner_nodes()
+        gained = self._nodes < before // 2
         self._sift_at = max(FIRST_SIFTING, (2 if gained else 8) * self._nodes)

@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 from revdesign.monitor import Monitor
 
 CAPACITY = 2**21  # Nodes in one manager, dead ones included. This also bounds a single operation.
+MOST_SIFTED_NODES = 150_000
 SIFTING_GROWTH = 1.2
 SIFTING_PATIENCE = 40  # A variable turns back after this many levels without a gain.
-_SWAP_OVERHEAD = 60  # An exchange of two empty levels takes as long as moving this many nodes.
 
 Edge = Any  # A function in an OxiDD manager.
 
@@ -35,9 +35,9 @@ class Diagram:
     roots: tuple[int, ...]
 
     @classmethod
-    def of(cls, manager: Any, roots: Iterable[Edge]) -> "Diagram":
+    def of(cls, manager: Any, roots: Iterable[Edge], monitor: Monitor) -> "Diagram":
         reference = {manager.true(): TRUE, manager.false(): FALSE}
-        branches: list[Branch] = []
+        numbers: dict[Branch, int] = {}
         wanted = list(roots)
         stack = wanted[::-1]
         while stack:  # Paths can be longer than Python's recursion limit.
@@ -49,34 +49,39 @@ class Diagram:
             if high is None or low is None:
                 stack += edge, high_edge, low_edge
                 continue
+            if len(reference) % 1024 == 0:
+                monitor.check()
             flip = high & 1
-            branches.append(Branch(edge.node_var(), low ^ flip, high ^ flip))
-            reference[edge], reference[~edge] = 2 * len(branches) + flip, 2 * len(branches) + 1 - flip
+            branch = Branch(edge.node_var(), low ^ flip, high ^ flip)
+            reference[edge] = 2 * numbers.setdefault(branch, len(numbers) + 1) + flip
         order = tuple(manager.level_to_var(level) for level in range(manager.num_vars()))
-        return cls(order, tuple(branches), tuple(reference[edge] for edge in wanted))
+        return cls(order, tuple(numbers), tuple(reference[edge] for edge in wanted))
 
-    def of_roots(self, count: int) -> "Diagram":
+    def of_roots(self, count: int, monitor: Monitor) -> "Diagram":
         """The part that the first `count` roots reach."""
         if all(root in (TRUE, FALSE) for root in self.roots[count:]):
             return Diagram(self.order, self.branches, self.roots[:count])
         manager = new_manager(self.order)
-        return Diagram.of(manager, self.load(manager)[:count])
+        return Diagram.of(manager, self.load(manager, monitor)[:count], monitor)
 
-    def load(self, manager: Any) -> list[Edge]:
+    def load(self, manager: Any, monitor: Monitor) -> list[Edge]:
         """The roots in a manager that has this diagram's order."""
         variables = [manager.var(variable) for variable in range(len(self.order))]
         edges = [manager.true(), manager.false()]
         for variable, low, high in self.branches:
-            edge = variables[variable].ite(edges[high], edges[low])
-            edges += edge, ~edge
+            if len(edges) % 1024 == 0:
+                monitor.check()
+            choose = variables[variable].ite
+            edges += choose(edges[high], edges[low]), choose(edges[high ^ 1], edges[low ^ 1])
         return [edges[root] for root in self.roots]
 
 
 def new_manager(order: Sequence[int], cache: int = 2**17) -> Any:
     os.environ.setdefault("OXIDD_STACK_SIZE", str(2**24))  # Else each manager reserves a gigabyte.
-    from oxidd.bcdd import BCDDManager
+    # Not the kind with complement edges: in OxiDD 0.13 that can take exponential time on a long parity.
+    from oxidd.bdd import BDDManager
 
-    manager = BCDDManager(CAPACITY, cache, 1)
+    manager = BDDManager(CAPACITY, cache, 1)
     manager.add_vars(len(order))
     manager.set_var_order(order)
     return manager
@@ -84,6 +89,9 @@ def new_manager(order: Sequence[int], cache: int = 2**17) -> Any:
 
 def sifted(diagram: Diagram, work: int, monitor: Monitor) -> tuple[Diagram, int]:
     """The diagram in a better order (Rudell 1993), and how much of `work`, in nodes moved, that took."""
+    one_per_variable = len({branch.variable for branch in diagram.branches})
+    if not one_per_variable < len(diagram.branches) <= MOST_SIFTED_NODES:
+        return diagram, 0
     # Every exchange of levels clears the operation cache, so sifting has a manager with next to none.
     sifter = _Sifter(new_manager(diagram.order, cache=16), diagram, monitor)
     while sifter.spent < work:
@@ -93,12 +101,12 @@ def sifted(diagram: Diagram, work: int, monitor: Monitor) -> tuple[Diagram, int]
                 sifter.place(variable)
         if sifter.size > 0.9 * before - 1:
             break
-    return Diagram.of(sifter.manager, sifter.roots), sifter.spent
+    return Diagram.of(sifter.manager, sifter.roots, monitor), sifter.spent
 
 
 class _Sifter:
     def __init__(self, manager: Any, diagram: Diagram, monitor: Monitor) -> None:
-        self.manager, self.roots, self.spent = manager, diagram.load(manager), 0
+        self.manager, self.roots, self.spent = manager, diagram.load(manager, monitor), 0
         manager.gc()
         self.size = manager.num_inner_nodes()
         self._monitor = monitor
@@ -128,5 +136,6 @@ class _Sifter:
             self._order.insert(goal, self._order.pop(source))
             self.manager.set_var_order(self._order)
             self.size = self.manager.num_inner_nodes()
-            self.spent += _SWAP_OVERHEAD + abs(goal - source) * 2 * self.size // len(self._order)
+            levels = len(self._order)  # OxiDD looks at every level, then moves the nodes of those exchanged.
+            self.spent += 20 + levels // 2 + abs(goal - source) * 2 * self.size // levels
         return goal

@@ -13,6 +13,7 @@ from revdesign.logic.network import Network
 from revdesign.monitor import Monitor
 
 BUILDING_WORK = 12_000_000
+SECOND_TRY_WORK = 200_000
 SIFTING_WORK = 4_000_000
 
 _known: WeakKeyDictionary[Function, Diagram | str] = WeakKeyDictionary()
@@ -23,19 +24,30 @@ def diagram_of(function: Function, monitor: Monitor) -> Diagram:
     found = _known.get(function)
     if found is None:
         monitor.report("Building the BDD")
-        try:
-            bdds = Bdds(len(function.inputs), first_order(function), monitor, work=BUILDING_WORK)
-            on, free = function.evaluate(bdds)
-            found = sifted(bdds.diagram([*on, *free]), SIFTING_WORK, monitor)[0]
-        except BddOverflow as error:
-            found = str(error)
-        _known[function] = found
+        found = _known[function] = _smallest(function, monitor)
     if isinstance(found, str):
         raise BddOverflow(found)
     return found
 
 
-def first_order(function: Function) -> list[int]:
+def _smallest(function: Function, monitor: Monitor) -> Diagram | str:
+    """The best of three first orders, sifted; or why none gave a diagram."""
+    given = tuple(range(len(function.inputs)))
+    diagrams, refusals = [], []
+    for order in dict.fromkeys([tuple(_guessed_order(function)), given, given[::-1]]):
+        work = SECOND_TRY_WORK if diagrams or refusals else BUILDING_WORK
+        try:
+            bdds = Bdds(len(order), order, monitor, work=work)
+            on, free = function.evaluate(bdds)
+            diagrams.append(bdds.diagram([*on, *free]))
+        except BddOverflow as error:
+            refusals.append(str(error))
+    if not diagrams:
+        return refusals[0]
+    return sifted(min(diagrams, key=lambda diagram: len(diagram.branches)), SIFTING_WORK, monitor)[0]
+
+
+def _guessed_order(function: Function) -> list[int]:
     """A guess from the structure, which keeps inputs that are used together close."""
     count, definition = len(function.inputs), function.definition
     if isinstance(definition, Cover):

@@ -16,6 +16,7 @@ from revdesign.errors import NotApplicable
 from revdesign.logic.bdd import BddOverflow
 from revdesign.logic.bdd_diagram import Branch, Diagram
 from revdesign.logic.bdd_order import diagram_of
+from revdesign.logic.cubes import Cover
 from revdesign.logic.function import Function
 from revdesign.logic.names import fresh_names
 from revdesign.methods.esop_cascade import MOST_ROWS, counted, shortened
@@ -35,9 +36,14 @@ class Held(NamedTuple):
 def bdd(task: Task) -> Draft:
     function = task.function
     try:
-        diagram = diagram_of(function, task.monitor).of_roots(len(function.outputs))
+        diagram = diagram_of(function, task.monitor).of_roots(len(function.outputs), task.monitor)
     except BddOverflow as error:
-        raise NotApplicable(f"{error} For a function given as cubes, try esop-mixed.") from None
+        cure = (
+            " Try esop-mixed, which can start from the cubes."
+            if isinstance(function.definition, Cover)
+            else ""
+        )
+        raise NotApplicable(f"{error}{cure}") from None
     if len(diagram.branches) > MOST_NODES:
         raise NotApplicable(
             f"The BDD has {len(diagram.branches):,} nodes, past this method's limit of {MOST_NODES:,}. "
