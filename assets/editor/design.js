@@ -44,6 +44,15 @@ export class Design {
     return true;
   }
 
+  /** One of the server's offers. Only a pass, which has a `base`, has a change of cost to show. */
+  accept({ circuit, base, follows, checked }) {
+    if (!circuit) return;
+    if (!follows) this.commit(circuit);
+    this.show(circuit, follows || base === null ? null : this.before);
+    this.edited ||= !follows;
+    this.checked = checked ?? this.checked;
+  }
+
   /** One step of undo, from `past` to `future`, or of redo, the other way. */
   travel(from, to) {
     if (!from.length) return;

@@ -63,5 +63,6 @@ function moveCursor({ circuit, pointer, stage }, across, down) {
   const position = place ? clamp(place.position + across, 0, circuit.gates.length) : stage.layout.first;
   const line = place?.line === undefined ? 0 : clamp(place.line + down, 0, circuit.lines.length - 1);
   stage.reveal(position);
+  stage.revealLine(line);
   pointer.rest({ position, line, gap: position === circuit.gates.length });
 }

@@ -77,20 +77,14 @@ class Editor {
   }
 
   /** A circuit from the server. One that was worked out from an earlier revision must not undo later clicks. */
-  take({ id, circuit, note, base, follows, checked }) {
-    const { design } = this;
-    design.offer = id;
-    if (base !== null && base !== design.revision) {
-      if (!follows)
-        this.say("The circuit was edited meanwhile, so the pass was left out. Run it again.", "refusal");
-    } else {
-      if (follows) design.show(circuit, null);
-      else if (circuit) design.commit(circuit);
-      design.edited ||= !follows && circuit !== null;
-      design.checked = checked ?? design.checked;
-      design.revision++;
+  take(offer) {
+    this.design.offer = offer.id;
+    if (offer.base === null || offer.base === this.design.revision) {
+      this.design.accept(offer);
       this.forgetPlaces();
-      this.say(note, circuit ? "note" : "refusal");
+      this.say(offer.note, offer.circuit ? "note" : "refusal");
+    } else if (!offer.follows) {
+      this.say("The circuit was edited meanwhile, so the pass was left out. Run it again.", "refusal");
     }
     this.publish();
   }
@@ -99,7 +93,9 @@ class Editor {
   edit(change) {
     if (!this.circuit) return false;
     try {
-      const changed = this.design.commit(this.withinLimits(change(this.circuit)));
+      const circuit = this.withinLimits(change(this.circuit));
+      if (circuit.gates.length !== this.circuit.gates.length) this.pointer.letGo();
+      const changed = this.design.commit(circuit);
       if (changed) [this.selection.span, this.halfSwap] = [null, null];
       this.say();
       if (changed) this.publish();
@@ -124,22 +120,19 @@ class Editor {
     if (tool.starts === SWAP && (place.gap || this.halfSwap)) return this.swapAt(place);
     const onTarget = !place.gap && targetsOf(this.circuit.gates[place.position]).includes(place.line);
     if (tool === DRAW && onTarget) return this.selection.pick(place.position, false);
-    if (!this.edit((circuit) => tool.edit(circuit, place)) || !place.gap) return;
-    this.pointer.place = { ...place, gap: place.position === this.circuit.gates.length };
+    const gates = this.circuit.gates.length;
+    this.edit((circuit) => tool.edit(circuit, place));
+    if (this.circuit.gates.length <= gates) return;
+    this.pointer.holdOn(place);
     this.stage.reveal(place.position);
   }
 
   swapAt(place) {
     const first = this.halfSwap;
     this.halfSwap = first ? null : place;
-    if (first && first.line !== place.line) {
-      this.edit((circuit) => insertSwap(circuit, first.position, first.line, place.line));
-    } else {
-      this.say(
-        first ? "A swap needs two different lines." : "Now click the other line of the swap.",
-        first ? "refusal" : "note",
-      );
-    }
+    if (!first) this.say("Now click the other line of the swap.", "note");
+    else if (first.line === place.line) this.say("A swap needs two different lines.", "refusal");
+    else this.edit((circuit) => insertSwap(circuit, first.position, first.line, place.line));
     this.renderOverlay();
   }
 
@@ -164,12 +157,9 @@ class Editor {
   }
 
   forgetPlaces() {
-    this.selection.span =
-      this.halfSwap =
-      this.pointer.place =
-      this.pointer.pressed =
-      this.pointer.drag =
-        null;
+    this.selection.span = this.halfSwap = null;
+    this.pointer.letGo();
+    this.pointer.place = null;
     this.menu.close();
   }
 

@@ -6,6 +6,7 @@ import { moveMark } from "./gate_edits.js";
 import { ERASE } from "./tools.js";
 
 const GAP_REACH = 0.16; // The share of a column, at either side, that counts as the gap between two gates.
+const ANCHOR_REACH = 0.4;
 const EDGE = 24; // A drag this many pixels from the names scrolls the drawing.
 
 export class Pointer {
@@ -14,6 +15,7 @@ export class Pointer {
     this.place = null; // Under the pointer, or under the keyboard's cursor.
     this.pressed = null;
     this.drag = null; // Gates on their way to a `gap`, or a mark on its way to a `line`.
+    this.anchor = null; // Where the latest gate was clicked into being, which may be beside where it landed.
     this.carriesTool = false;
     const { svg } = editor.stage;
     svg.onpointerdown = (event) => this.press(event);
@@ -22,6 +24,7 @@ export class Pointer {
     svg.onpointerleave = svg.onpointercancel = () => this.rest(null);
     svg.oncontextmenu = (event) => {
       event.preventDefault();
+      this.pressed = this.drag = null; // On a Mac, Ctrl and the left button come here too.
       editor.use(ERASE, this.locate(event, ERASE));
     };
   }
@@ -33,12 +36,25 @@ export class Pointer {
     const { x, y } = stage.pointOf(event);
     const exact = layout.positionAt(x);
     const header = y < layout.header;
-    const place = { header, line: header ? undefined : layout.lineAt(y) };
-    const nearest = Math.round(exact);
-    const between = !header && tool.starts !== undefined && Math.abs(exact - nearest) > 0.5 - GAP_REACH;
+    const place = { exact, header, line: header ? undefined : layout.lineAt(y) };
+    if (Math.abs(exact - this.anchor?.exact) > ANCHOR_REACH) this.anchor = null;
+    const nearest = this.anchor?.position ?? Math.round(exact);
+    const between =
+      !header && !this.anchor && tool.starts !== undefined && Math.abs(exact - nearest) > 0.5 - GAP_REACH;
     const nearestGap = clamp(Math.round(exact + 0.5), layout.first, layout.stop);
     const gap = between || nearest < layout.first || nearest >= layout.stop;
     return { ...place, gap, position: gap ? nearestGap : nearest, nearest, nearestGap };
+  }
+
+  /** Clicks straight above or below the one that made a gate belong to that gate. */
+  holdOn({ exact, position }) {
+    this.anchor = exact === undefined ? null : { exact, position };
+    this.place = this.place && { ...this.place, position, gap: false };
+  }
+
+  /** For when the gates have changed under the pointer. */
+  letGo() {
+    this.pressed = this.drag = this.anchor = null;
   }
 
   rest(place) {

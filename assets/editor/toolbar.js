@@ -4,20 +4,25 @@ import { button, element, icon, iconButton, picture, press } from "../viewer/dom
 import { insertLine } from "./line_edits.js";
 import { TOOLS } from "./tools.js";
 
+/** A button's word, which a narrow window hides from the eye. */
+const caption = (text) => element("span", { class: "caption" }, text);
+
 export class Toolbar {
   constructor(editor, look) {
     const { selection } = editor;
     this.editor = editor;
     this.tools = TOOLS.map((tool, index) => this.toolButton(tool, index + 1, look));
-    const addLine = () => editor.edit((circuit) => insertLine(circuit, circuit.lines.length));
+    const addLine = () =>
+      editor.edit((circuit) => insertLine(circuit, circuit.lines.length)) &&
+      editor.stage.revealLine(editor.circuit.lines.length - 1);
     this.forSelection = [
       iconButton("back", "Move the selected gates left (Alt+←)", () => selection.shift(-1)),
       iconButton("on", "Move the selected gates right (Alt+→)", () => selection.shift(1)),
       iconButton("copy", "Duplicate the selected gates (Ctrl+D)", () => selection.duplicate()),
       iconButton("bin", "Delete the selected gates (Delete)", () => selection.remove()),
     ];
-    this.undo = button([icon("undo"), "Undo"], () => editor.undo(), { title: "Ctrl+Z" });
-    this.redo = button([icon("redo"), "Redo"], () => editor.redo(), { title: "Ctrl+Y" });
+    this.undo = button([icon("undo"), caption("Undo")], () => editor.undo(), { title: "Ctrl+Z" });
+    this.redo = button([icon("redo"), caption("Redo")], () => editor.redo(), { title: "Ctrl+Y" });
     const group = (...buttons) => element("span", { class: "group" }, ...buttons);
     // A button that disables itself would drop the focus, and the editor's keys with it.
     const onclick = (event) => event.detail && editor.stage.scroller.focus({ preventScroll: true });
@@ -40,7 +45,7 @@ export class Toolbar {
       editor.pointer.carriesTool = true;
       addEventListener("pointerup", () => (editor.pointer.carriesTool = false), { once: true });
     };
-    return button([image, tool.name], () => editor.choose(tool), {
+    return button([image, caption(tool.name)], () => editor.choose(tool), {
       title: `${tool.hint} (Key ${key})`,
       onpointerdown,
     });

@@ -22,7 +22,7 @@ class Viewer {
     stage.simulator.toggle.hidden = !data.simulate;
     stage.simulator.on &&= data.simulate;
     this.sent = data;
-    if (moved && data.highlight.length) stage.reveal(data.highlight[0]);
+    if (moved && data.highlight.length) stage.revealTarget(data.highlight[0]);
     else stage.render();
   }
 

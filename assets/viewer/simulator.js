@@ -58,7 +58,7 @@ export class Simulator {
 
   goTo(step) {
     this.step = step >= this.stage.circuit.gates.length ? Infinity : Math.max(0, step);
-    this.stage.reveal(clamp(step - 1, 0, this.stage.circuit.gates.length - 1));
+    this.stage.revealTarget(clamp(step - 1, 0, this.stage.circuit.gates.length - 1));
   }
 
   /** What happens on one page: the values before it, where each line flips, and which gates fire. */

@@ -2,7 +2,7 @@
 
 import { button, clamp, count, element, figure, iconButton, press } from "./dom.js";
 import { markSymbols, pageShapes } from "./drawing.js";
-import { describeGate } from "./gates.js";
+import { describeGate, targetsOf } from "./gates.js";
 import { Layout, pageSize } from "./layout.js";
 import { renderNames } from "./names.js";
 import { Overview } from "./overview.js";
@@ -11,7 +11,7 @@ import { Simulator } from "./simulator.js";
 // Scales are pixels to a point. Left to itself, a drawing is never too small to read: it scrolls instead.
 const [READABLE, ROOMY] = [1.3, 2];
 const [SMALLEST, LARGEST, ZOOM_STEP] = [0.5, 5, 1.25];
-const COMFORTABLE_HEIGHT = 340;
+const COMFORTABLE_HEIGHT = 320;
 const NAMES_WIDTH = 60; // In points: a guess, for choosing the scale before the names are set.
 const FOLD_FROM = 16; // Lines.
 
@@ -55,7 +55,7 @@ export class Stage {
       iconButton("more", "Zoom in", () => this.zoomBy(ZOOM_STEP)),
     );
     const bar = element("div", { class: "bar" }, this.simulator.toggle, this.simulator.stepper, view);
-    this.root = element("div", { class: "stage" }, this.scroller, this.overview.root, bar);
+    this.root = element("div", { class: "stage" }, this.overview.root, this.scroller, bar);
     for (const [name, value] of Object.entries(look.css)) this.root.style.setProperty(`--${name}`, value);
   }
 
@@ -93,6 +93,20 @@ export class Stage {
     const [x, margin] = [this.layout.x(position) * this.scale, (this.layout.pitch * this.scale) / 2];
     const offset = x - this.scroller.scrollLeft;
     if (offset < margin || offset > room - margin) this.scroller.scrollLeft = x - room / 2;
+  }
+
+  revealLine(line) {
+    if (!this.layout.rowOf.has(line)) return;
+    const { scrollTop, clientHeight } = this.scroller;
+    const [y, margin] = [this.layout.y(line) * this.scale, this.look.row * this.scale];
+    if (y < scrollTop || y > scrollTop + clientHeight - margin)
+      this.scroller.scrollTop = y - clientHeight / 2;
+  }
+
+  /** As `reveal`, and on many lines down to the gate's target as well. */
+  revealTarget(position) {
+    this.reveal(position);
+    this.revealLine(targetsOf(this.circuit.gates[position] ?? [])[0]);
   }
 
   /** A pointer's place in the drawing, in points. */

@@ -41,6 +41,13 @@ def test_tools_place_targets_controls_and_swaps(page, editor):
     assert editor.circuit().gates == (fredkin(2, 3, [0]), toffoli(0, [], [1]))
 
 
+def test_a_click_above_a_new_target_is_its_control_wherever_the_gate_landed(editor):
+    editor.click(7, 3, 0)
+    editor.click(9, 3, 1)
+    editor.click(0.5, 3, 2)
+    assert editor.circuit().gates == (toffoli(3, [0]), toffoli(3, [2]), toffoli(3, [1]))
+
+
 def test_gates_are_moved_copied_and_deleted(page, editor):
     for line in range(3):
         editor.click(line, line)

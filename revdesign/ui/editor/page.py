@@ -4,7 +4,6 @@ from functools import partial
 from uuid import uuid4
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from revdesign.circuit.model import Circuit
 from revdesign.circuit.proof import Proof
@@ -17,6 +16,7 @@ from revdesign.ui import jobs, state
 from revdesign.ui.downloads import download_row
 from revdesign.ui.editor import starts
 from revdesign.ui.editor.exchange import Offer, latest_report, offer, require_editable, show_editor
+from revdesign.ui.editor.opening import open_button, source_of
 from revdesign.ui.editor.passes import PASSES, Pass
 from revdesign.ui.editor.review import Finding, Tone, Verdict, examine, listing, review
 from revdesign.ui.shell import Workspace, open_page
@@ -60,18 +60,9 @@ def _editor(workspace: Workspace) -> None:
     with top:
         _file_row(workspace, held)
     with bottom:
-        with _row("Passes"):
-            for chosen in PASSES:
-                st.button(chosen.label, help=chosen.help, on_click=_ask_for, args=(chosen,))
-        with _row("Export"):
-            _downloads(circuit, function, finding)
         _what_it_computes(circuit, finding.computed)
-
-
-def _row(label: str) -> DeltaGenerator:
-    row = st.container(horizontal=True, gap="xsmall", vertical_alignment="center")
-    row.markdown(f":gray[{label}]", width=56)
-    return row
+        _pass_row()
+        _downloads(circuit, function, finding)
 
 
 def _finding(circuit: Circuit, function: Function | None) -> Finding:
@@ -89,8 +80,9 @@ def _finding(circuit: Circuit, function: Function | None) -> Finding:
 
 def _file_row(workspace: Workspace, held: Design | None) -> None:
     function = workspace.function
-    with st.container(horizontal=True, gap="xsmall", vertical_alignment="center"):
-        st.markdown(f"**{plain(_heading(workspace))}**", width="stretch")
+    row = st.container(horizontal=True, vertical_alignment="center")
+    row.markdown(f"**{plain(_heading(workspace))}**", width="stretch")
+    with row.container(horizontal=True, gap="xsmall", width="content"):
         st.button(
             "New",
             icon=":material/note_add:",
@@ -105,8 +97,7 @@ def _file_row(workspace: Workspace, held: Design | None) -> None:
             disabled=function is None,
             on_click=starts.ask_for_result,
         )
-        if st.button("Open", icon=":material/folder_open:", help="Open a saved design or a circuit file"):
-            starts.open_dialog(function)
+        open_button(function)
         st.download_button(
             "Save",
             partial(design.write, held) if held else "",
@@ -127,6 +118,13 @@ def _heading(workspace: Workspace) -> str:
     *equations, sizes = workspace.reading.echo.splitlines()
     heading = "; ".join(equations)
     return heading if 0 < len(heading) <= _HEADING_LENGTH else shortened(sizes, _HEADING_LENGTH)
+
+
+def _pass_row() -> None:
+    with st.container(horizontal=True, gap="xsmall", vertical_alignment="center"):
+        st.caption("Passes", width="content")
+        for chosen in PASSES:
+            st.button(chosen.label, help=chosen.help, on_click=_ask_for, args=(chosen,))
 
 
 def _ask_for(chosen: Pass) -> None:
@@ -153,11 +151,11 @@ def _run_pass(options: Options) -> None:
 def _what_it_computes(circuit: Circuit, computed: Function | None) -> None:
     if computed is None:
         return
-    st.markdown("**What the circuit computes**")
-    st.code(listing(computed), language=None, wrap_lines=True)
-    if st.button("Synthesize this afresh", type="primary"):
+    row = st.container(horizontal=True, vertical_alignment="center")
+    row.code(listing(computed), language=None, wrap_lines=True)
+    if row.button("Synthesize this afresh", type="primary"):
         file = design.write(Design(circuit)).encode()
-        state.open_in_synthesize(starts.source_of(computed, "design.json", file))
+        state.open_in_synthesize(source_of(computed, "design.json", file))
 
 
 def _downloads(circuit: Circuit, function: Function | None, finding: Finding) -> None:

@@ -70,7 +70,8 @@ def examine(circuit: Circuit, function: Function | None, monitor: Monitor | None
     except InputError as error:
         return Finding(Verdict(Tone.PLAIN, "No function yet.", f"{error} Click a line's name to do so."))
     sizes = f"{counted(len(computed.inputs), 'input')} and {counted(len(computed.outputs), 'output')}"
-    return Finding(Verdict(Tone.PLAIN, "Not checked.", f"The circuit has {sizes}."), computed=computed)
+    verdict = Verdict(Tone.PLAIN, "Not checked.", f"What it computes, with {sizes}, is shown below.")
+    return Finding(verdict, computed=computed)
 
 
 def _verdict_on(match: Match) -> Verdict:
@@ -106,10 +107,10 @@ def _figures(costs: Costs) -> dict[str, int]:
     return {
         f"Quantum cost ({costs.model.quantum_model})": costs.quantum_cost,
         "Gates": costs.gates,
+        "T-count (est.)": costs.t_count,
+        "Depth": costs.depth,
         "Lines": costs.lines,
         "Garbage": costs.garbage,
-        "Depth": costs.depth,
-        "T-count estimate": costs.t_count,
     }
 
 
