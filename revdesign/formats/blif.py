@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from revdesign import limits
 from revdesign.errors import InputError
-from revdesign.formats.text import Warn, counted, fault, ignore, listed, shown
+from revdesign.formats.text import Warn, counted, fault, ignore, listed, note_the_rest, shown
 from revdesign.logic.function import Function
 from revdesign.logic.network import Network, Node
 
@@ -121,9 +121,7 @@ def _scan(text: str, warn: Warn) -> tuple[_Model, _Model | None]:
         if keyword == ".exdc":
             current = _Model()
         block = _take_keyword(current, line, keyword, words[1:])
-    for line, _ in lines:
-        warn(f"Only the first model was read. It ends before line {line}.")
-        break
+    note_the_rest(lines, "first model", warn)
     return model, None if current is model else current
 
 

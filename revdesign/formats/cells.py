@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
@@ -23,7 +24,7 @@ _WORDS = {
 }
 _MEANINGS = {word: symbol for symbol, words in _WORDS.items() for word in words.split()}
 _MEANINGS |= {"": EMPTY, "don't care": "-", "dont care": "-", "'-": "-"}
-_NUMBER = re.compile(r"\+?([01])(?:[.,]0+(?:e\+?0+)?)?")
+_NUMBER = re.compile(r"\+?([01])(?:[.,]0*)?(?:e\+?0+)?")
 _LATEX = re.compile(r"\\(?:hline|toprule|midrule|bottomrule|begin.*|end.*|\\)|\$")
 _RULER = re.compile(r"(?=.*(?:---|==|[─═]))[-=+|:\s─-╿]+")
 _SEPARATORS = ("\t", ";", ",", "&", "|")
@@ -33,7 +34,7 @@ class Symbols(dict[str, str]):
     """For the text of a cell one of 0, 1, -, EMPTY, DIVIDER and OTHER. Each text is worked out once."""
 
     def __missing__(self, cell: str) -> str:
-        word = unquoted(cell).lower().replace("’", "'")
+        word = unicodedata.normalize("NFKC", unquoted(cell)).lower().replace("’", "'")
         number = _NUMBER.fullmatch(word)
         symbol = number[1] if number else _MEANINGS.get(word, OTHER)
         if len(self) < 10_000:

@@ -190,8 +190,8 @@ def _note_mixed_spelling(marker: str, warn: Warn) -> None:
 
 def resembles(text: str) -> bool:
     """Whether the text is meant as minterms, even with a slip in it, and not as an expression."""
-    text = text.translate(_PLAIN_SPELLING)
-    if re.search(r"[ΣΠ]|\b[mM]\s*\(\s*[\d)]|(?<![\w\[<(])\d++\s*+[-,]?\s*+\d", text):
+    text = text[:10_000].translate(_PLAIN_SPELLING)
+    if re.search(r"[ΣΠ]|[mM]\s*\(\s*[\d)]|(?<![\w\[<(])\d++\s*+[-,]?\s*+\d", text):
         return True
     kinds = {token.lastgroup for token in _TOKEN.finditer(text)}
     return (

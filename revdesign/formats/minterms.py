@@ -144,8 +144,8 @@ def _on(lists: Lists, free: int, inputs: int) -> int:
 
 
 def _table(lists: Lists, role: str, inputs: int) -> int:
-    cells = np.zeros(2**inputs, dtype=bool)
-    for first, last, offset, step in lists.spans.get(role, ()):
+    cells, filled = np.zeros(2**inputs, dtype=bool), 0
+    for first, last, offset, step in sorted(lists.spans.get(role, ())):
         if last >> inputs:
             as_bits = len(str(last)) == inputs and not str(last).strip("01")
             cure = (
@@ -155,6 +155,8 @@ def _table(lists: Lists, role: str, inputs: int) -> int:
             )
             limit = f"with {counted(inputs, 'input')} the last is {2**inputs - 1}"
             raise lists.equation.fault(offset, f"{role} {last} is out of range: {limit}. {cure}")
+        if step == 1:  # Ranges may overlap, and each cell is filled only once.
+            first, filled = max(first, filled), max(filled, last + 1)
         cells[first : last + 1 : step] = True
     return tables.from_array(cells)
 

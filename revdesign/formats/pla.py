@@ -9,7 +9,17 @@ from revdesign.errors import InputError
 from revdesign.formats import aliases
 from revdesign.formats.cube_rows import Row, cubes, refuse_contradiction
 from revdesign.formats.pla_writer import write, write_esop
-from revdesign.formats.text import Warn, counted, fault, ignore, located, shown, statements, whole_number
+from revdesign.formats.text import (
+    Warn,
+    counted,
+    fault,
+    ignore,
+    located,
+    note_the_rest,
+    shown,
+    statements,
+    whole_number,
+)
 from revdesign.logic.cubes import Cover
 from revdesign.logic.function import Function
 from revdesign.logic.names import fresh_names, input_names, output_names
@@ -34,7 +44,8 @@ class _File:
     counts: dict[str, int] = field(default_factory=dict)  # After .i, .o and .p.
     names: dict[str, list[str]] = field(default_factory=dict)  # After .ilb and .ob.
     rows: list[Row] = field(default_factory=list)
-    unfinished: list[tuple[int, list[str]]] = field(default_factory=list)  # The lines of a wrapped row.
+    symbols: str = ""  # Of a row that is not complete yet: it may go on over several lines.
+    start: tuple[int, int] = (0, 0)  # That row's first line, and the number of symbols on it.
 
     def take_keyword(self, keyword: str, words: list[str]) -> None:
         if keyword in (".i", ".o", ".p"):
@@ -56,39 +67,41 @@ class _File:
         elif keyword not in _HARMLESS:
             raise InputError(f"{shown(keyword)} is not a PLA keyword. Correct it, or put # before it.")
 
-    def lacks_names(self, keyword: str) -> bool:
-        wanted = self.counts.get(keyword[:2], 0)
-        return keyword in self.names and len(self.names[keyword]) < wanted
+    def continues_names(self, keyword: str, content: str) -> bool:
+        """Whether the line holds names that `keyword` still lacks. Those such as x1 are PLA symbols too."""
+        if keyword not in self.names or len(self.names[keyword]) >= self.counts.get(keyword[:2], 0):
+            return False
+        return not _ROW.fullmatch(content) or all(word[0].isalpha() for word in content.split())
 
     def take_row(self, line: int, content: str) -> None:
         if not _ROW.fullmatch(content):
             symbol = _ROW.sub("", content)[0]
-            raise fault(
-                line, f"{symbol!r} is not a PLA symbol. A row holds 0, 1 and -; put # before a remark."
-            )
-        parts = _SEPARATOR.sub(" ", content).translate(_USUAL_SYMBOLS).split()
+            raise fault(line, f"{symbol!r} is not a PLA symbol. Use 0, 1 and -, and put # before a remark.")
         if ".i" not in self.counts or ".o" not in self.counts:
-            raise fault(line, "a row comes before .i and .o. Start with the counts, as in '.i 3' and '.o 1'.")
+            raise fault(line, "a row comes before .i and .o. Start with lines such as '.i 3' and '.o 1'.")
         inputs, outputs = self.counts[".i"], self.counts[".o"]
-        self.unfinished.append((line, parts))
-        symbols = "".join(part for _, earlier in self.unfinished for part in earlier)
-        if len(symbols) < inputs + outputs and not (len(parts) == 2 and len(parts[1]) == outputs):
+        parts = _SEPARATOR.sub(" ", content).translate(_USUAL_SYMBOLS).split()
+        if not self.symbols:
+            self.start = line, sum(map(len, parts))
+        self.symbols += "".join(parts)
+        looks_whole = len(parts) == 2 and len(parts[1]) == outputs
+        if len(self.symbols) < inputs + outputs and not looks_whole:
             return
-        if len(symbols) != inputs + outputs:
+        if len(self.symbols) != inputs + outputs:
             raise self.wrong_length()
-        if len(parts) == 2 and len(self.unfinished) == 1 and len(parts[0]) != inputs:
+        if len(parts) == 2 and self.start[0] == line and not looks_whole:
             self.warn(f"Some rows have their blank elsewhere than after {inputs} inputs. Check .i and .o.")
-        if "~" in symbols[:inputs]:
+        if "~" in self.symbols[:inputs]:
             raise fault(line, "an input must be 0, 1 or -. Check the row, and the counts after .i and .o.")
-        self.rows.append(Row(self.unfinished[0][0], symbols[:inputs], symbols[inputs:]))
-        self.unfinished.clear()
+        self.rows.append(Row(self.start[0], self.symbols[:inputs], self.symbols[inputs:]))
+        self.symbols = ""
         limits.require(len(self.rows), limits.CUBES, "cubes", "A full truth table may come as CSV.")
 
     def wrong_length(self) -> InputError:
-        line, parts = self.unfinished[0]
+        line, count = self.start
         return fault(
             line,
-            f"the row has {counted(sum(map(len, parts)), 'symbol')}, but .i and .o ask for "
+            f"the row has {counted(count, 'symbol')}, but .i and .o ask for "
             f"{self.counts['.i']} + {self.counts['.o']}. Correct the row or the counts.",
         )
 
@@ -119,18 +132,16 @@ def _scan(text: str, warn: Warn) -> _File:
                 break
             with located(f"Line {line}"):
                 file.take_keyword(keyword, words)
-        elif file.lacks_names(keyword) and not _ROW.fullmatch(content):
+        elif file.continues_names(keyword, content):
             file.names[keyword] += content.rstrip("\\").split()
         elif keyword or (_ROW.fullmatch(content) and len(content.split()) == 2):  # Or else it is a title.
             keyword = "a row"
             file.take_row(line, content)
-    if file.unfinished:
+    if file.symbols:
         raise file.wrong_length()
     if ".i" not in file.counts or ".o" not in file.counts:
         raise InputError("The PLA does not give its size. Start it with lines such as '.i 3' and '.o 1'.")
-    for line, _ in lines:
-        warn(f"The PLA ends before line {line}. The rest of the file was not read.")
-        break
+    note_the_rest(lines, "PLA", warn)
     return file
 
 

@@ -7,7 +7,17 @@ from revdesign import limits
 from revdesign.circuit.model import Line
 from revdesign.errors import InputError
 from revdesign.formats.circuit_files import numbered, restored_wires
-from revdesign.formats.text import Warn, counted, fault, listed, located, shown, statements, whole_number
+from revdesign.formats.text import (
+    Warn,
+    counted,
+    fault,
+    listed,
+    located,
+    note_the_rest,
+    shown,
+    statements,
+    whole_number,
+)
 from revdesign.logic.names import fresh_names, input_names
 
 _HEADER = (".numvars", ".variables", ".inputs", ".outputs", ".constants", ".garbage")
@@ -106,9 +116,7 @@ def scan(text: str, warn: Warn) -> File:
     else:
         if begun:
             warn("The file has no .end. Is it complete?")
-    for line, _ in lines:
-        warn(f"The circuit ends before line {line}. The rest of the file was not read.")
-        break
+    note_the_rest(lines, "circuit", warn)
     file.wires = _wires(file)
     return file
 

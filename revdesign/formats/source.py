@@ -25,7 +25,7 @@ from revdesign.formats import (
 )
 from revdesign.formats.circuit_files import function_of, seems_to_compute
 from revdesign.formats.design import Design
-from revdesign.formats.text import Warn, decode, ignore, located, require_size, tidy, whole_number
+from revdesign.formats.text import NOT_UTF8, Warn, decode, ignore, located, require_size, tidy, whole_number
 from revdesign.logic import gallery
 from revdesign.logic.function import Function
 
@@ -111,13 +111,18 @@ class _Reader:
 
     def function(self, kind: str) -> Function:
         if kind == "file_data":
-            name = self.source.file_name or ""
-            with located(PurePath(name).name or "The file"):
-                function = self.file(self.source.file_data or b"", name)
-            return replace(function, name=PurePath(name).stem)
+            return self.named_file(self.source.file_data or b"", PurePath(self.source.file_name or ""))
         text = tidy(getattr(self.source, kind))
         require_size(len(text), "The text")
         return gallery.example(text).build() if kind == "example" else self.text(_TYPED[kind], text)
+
+    def named_file(self, data: bytes, path: PurePath) -> Function:
+        try:
+            return replace(self.file(data, path.name), name=path.stem)
+        except InputError as error:
+            garbled = NOT_UTF8 in self.notes and not str(error).isascii()
+            message = f"{error} {NOT_UTF8}" if garbled else str(error)
+            raise type(error)(f"{path.name}: {message}" if path.name else message) from None
 
     def file(self, data: bytes, name: str) -> Function:
         warn = self.notes.append

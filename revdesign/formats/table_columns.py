@@ -45,6 +45,8 @@ def choose(grid: Grid, inputs: int | None, warn: Warn) -> Columns:
     count = inputs or marked or _complete_inputs(grid, numbers)
     if not count and header[0] and _numbers_the_rows(grid, 0) and len(grid.lines).bit_count() == 1:
         raise grid.fault(0, f"{_title(header[0], 0)} may be the inputs, in decimal. Give each bit a column.")
+    if not count and (last := _complete_inputs(grid, numbers[::-1])) and last > 1:
+        warn(f"The last {last} columns list every row once. If they are the inputs, move them to the left.")
     return Columns(
         numbers, [header[column] for column in numbers], count or _likely_inputs(grid, numbers), not count
     )
@@ -57,6 +59,8 @@ def _header(grid: Grid) -> list[str]:
     for cells in reversed(grid.headers):
         if cells[:1] == ["#"] and len(cells) == width + 1:
             cells = cells[1:]
+        elif len(cells) == width - 1 and _numbers_the_rows(grid, 0):  # As pandas and R print a table.
+            cells = ["", *cells]
         names = [_name(cell) for cell in cells] + [""] * (width - len(cells))
         named = sum(bool(names[column]) for column in used)
         if (

@@ -14,6 +14,8 @@ from revdesign.formats.text import Warn
 
 LOOK_AHEAD = 200  # The table must start within so many rows that hold something.
 
+_COMMENT = re.compile(r"#(?![A-Z/0]+[!?]$|N/?[AV]$|#+$)")  # But not a spreadsheet's error, such as #REF!.
+
 _Row = tuple[int, list[str]]
 
 
@@ -60,7 +62,7 @@ def _start(rows: Sequence[list[str]]) -> int:
         filled = [cell for cell in cells if symbols[cell] not in (EMPTY, DIVIDER)]
         bits = sum(is_pattern(c) or (symbols[c] in "01" and not (digits and _is_name(c))) for c in filled)
         values = bits + sum(symbols[cell] == "-" for cell in filled)
-        if not bits or values < 2 or 2 * values < len(filled) or cells[0].startswith("#"):
+        if not bits or values < 2 or 2 * values < len(filled) or _COMMENT.match(cells[0]):
             continue
         if digits or not _only_names(filled, rows[at + 1 :]):
             return at
@@ -79,7 +81,7 @@ def _is_name(cell: str) -> bool:
 
 def _is_remark(cells: list[str], grid: Grid) -> bool:
     """A comment, or the header again on a new page."""
-    return cells[0].startswith("#") or (bool(grid.headers) and cells == grid.headers[-1])
+    return bool(_COMMENT.match(cells[0])) or (bool(grid.headers) and cells == grid.headers[-1])
 
 
 def _pattern_widths(rows: Sequence[list[str]]) -> list[int]:

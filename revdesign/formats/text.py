@@ -16,7 +16,10 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u202a-\u202e\u2060\u00ad\x1a]")
+_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u202a-\u202e\u2060\u00ad]")
+_FENCE = re.compile(r"^ ?```\w* *$", re.MULTILINE)
+
+NOT_UTF8 = "The file is not UTF-8, and was read as Windows-1252. If a letter looks wrong, save it as UTF-8."
 
 
 def ignore(note: str) -> None:
@@ -32,7 +35,7 @@ def decode(data: bytes, warn: Warn = ignore) -> str:
         if encoding:
             raise InputError("The file is damaged, or is not text. Save it again as UTF-8.") from None
         text = data.decode("cp1252", errors="replace")
-        warn("The file is not UTF-8, and was read as Windows-1252. If a name looks wrong, save it as UTF-8.")
+        warn(NOT_UTF8)
     text = text.rstrip("\0")
     if "\0" in text:
         raise InputError("The file is not text. Save it as plain text, CSV or an .xlsx workbook.")
@@ -51,12 +54,12 @@ def _wide_encoding(data: bytes) -> str | None:
 
 
 def tidy(text: str) -> str:
-    """Without the invisible marks that editors and web pages add, and with one kind of line end."""
-    if "\r" in text:
-        text = re.sub(r"\r+\n|\r", "\n", text)
-    if text.isascii():
-        return text.replace("\x1a", "")
-    return re.sub("[\x85\u2028\u2029]", "\n", re.sub("[\ud800-\udfff]", "\ufffd", _INVISIBLE.sub("", text)))
+    """With one kind of line end, and without the invisible marks and code fences that copying adds."""
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").replace("\x1a", "")
+    if not text.isascii():
+        text = re.sub("[\ud800-\udfff]", "\ufffd", _INVISIBLE.sub("", text))
+        text = re.sub("[\x85\u2028\u2029]", "\n", text)
+    return _FENCE.sub("", text) if "```" in text else text
 
 
 def statements(text: str) -> Iterator[tuple[int, str]]:
@@ -64,6 +67,12 @@ def statements(text: str) -> Iterator[tuple[int, str]]:
     for number, line in enumerate(text.split("\n"), 1):
         if content := line.partition("#")[0].strip():
             yield number, content
+
+
+def note_the_rest(unread: Iterator[tuple[int, object]], what: str, warn: Warn) -> None:
+    """Say so if numbered lines are left after the end of `what`."""
+    if following := next(unread, None):
+        warn(f"The {what} ends before line {following[0]}. The rest of the file was not read.")
 
 
 def fault(line: int, message: str) -> InputError:

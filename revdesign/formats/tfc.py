@@ -7,7 +7,7 @@ from revdesign.circuit.gate import Gate
 from revdesign.circuit.model import Circuit, Line
 from revdesign.errors import InputError
 from revdesign.formats import circuit_files
-from revdesign.formats.text import Warn, counted, fault, ignore, located, shown, statements
+from revdesign.formats.text import Warn, counted, fault, ignore, located, note_the_rest, shown, statements
 from revdesign.logic.names import fresh_names
 
 _KEYWORDS = (".v", ".i", ".o", ".ol", ".c")
@@ -57,9 +57,7 @@ def _scan(text: str, warn: Warn) -> tuple[_Header, list[tuple[int, str]]]:
             limits.require(len(body), limits.GATES, "gates")
     else:
         warn("The file has no END. Is it complete?")
-    for line, _ in lines:
-        warn(f"The circuit ends before line {line}. The rest of the file was not read.")
-        break
+    note_the_rest(lines, "circuit", warn)
     if ".v" not in header:
         raise InputError("The file does not name its lines. Start it with a line such as '.v a,b,c'.")
     with located(f"Line {header['.v'][0]}"):

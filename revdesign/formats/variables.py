@@ -16,7 +16,7 @@ from revdesign.logic.function import Function
 from revdesign.logic.network import Network
 from revdesign.logic.tables import TruthTable
 
-QUOTED = r'"(?:[^"\\\n]|\\.)*"'
+QUOTED = r'"(?:[^"\\\n]|\\.){0,1000}+"'
 PLAIN = r'[^\s,;:()="#，；（）＝]+'
 _MISLEADING = re.compile(r"[\[\]{}$%…]|\.\.|^\.|//")
 _RUN = re.compile(r"(\D+)(\d{1,4})(?:\.\.\.?|…)\1(\d{1,4})")

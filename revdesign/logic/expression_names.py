@@ -11,6 +11,7 @@ from itertools import pairwise
 from revdesign.logic.expression_tokens import ENDS_OPERAND, OVERBAR, ExpressionError, Token
 
 _PROGRAMMING = ("&", "&&", "|", "||", "∧", "/\\", "and", "or", "nand", "nor", "\\land", "\\wedge", "?", "==")
+_LONGEST_WORD = 8192
 _STARTS_OPERAND = ("NAME", "QUOTED", "OPEN")
 _FACTOR = re.compile(r"(?:[A-Z][a-z]{2,}|[^\W\d_](?:_in|_out)?)(?:_?\d+|\[\d+\]|<\d+>)?")
 _SIGNALS = re.compile(
@@ -82,6 +83,10 @@ class Names:
         word = token.text
         if word in self.declared or word in self.outputs:
             return [word]
+        if len(word) > _LONGEST_WORD:
+            raise ExpressionError(
+                token.offset, f"a word is past the limit of {_LONGEST_WORD:,} letters. Add &."
+            )
         if word not in self.products and word not in self.doubtful:
             factors = self._declared_factors(token) if self.declared else self._likely_factors(word)
             if len(factors) > 1:
@@ -92,7 +97,7 @@ class Names:
         word, known = token.text, self.declared | self.outputs
         lengths = sorted({len(name) for name in known})
         ways: dict[int, list[list[str]]] = {0: [[]]}  # Up to two ways to spell each beginning of the word.
-        for end in range(1, len(word) + 1 if len(word) <= 4096 else 0):
+        for end in range(1, len(word) + 1):
             ways[end] = [
                 [*way, word[end - length : end]]
                 for length in lengths

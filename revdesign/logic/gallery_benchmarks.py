@@ -6,7 +6,7 @@ x is the number that the inputs spell, with the first as the most significant bi
 from collections.abc import Callable, Iterator
 from math import isqrt
 
-from revdesign.logic.gallery_example import Example, of_permutation, picked
+from revdesign.logic.gallery_example import Example, of_permutation, picked, word
 
 # For each weight function, its inputs and the bit of the count that each output holds.
 _WEIGHTS = {
@@ -44,6 +44,7 @@ def benchmarks() -> Iterator[Example]:
     yield from (_weight(name, inputs, places) for name, (inputs, places) in _WEIGHTS.items())
     yield from _tests()
     yield from _arithmetic()
+    yield from _small_units()
     yield from (_plus(addend, lines) for addend, lines in ((63, 12), (63, 13), (127, 13)))
     for name, images in _PERMUTATIONS.items():
         yield of_permutation(name, f"{name}: a permutation", images, "a RevLib benchmark")
@@ -128,6 +129,37 @@ def _arithmetic() -> Iterator[Example]:
         4,
         _root,
     )
+
+
+def _small_units() -> Iterator[Example]:
+    summary = "The first three inputs choose 1, OR, NAND, XOR, XNOR, AND, NOR or 0 of the last two."
+    yield _entry("alu", "1-bit logic unit", summary, 5, 1, _logic_unit)
+    summary = "The first two inputs choose the last two themselves, their OR, their AND or their sum."
+    yield _entry("mini-alu", "small arithmetic unit", summary, 4, 2, _arithmetic_unit)
+    yield _entry("C17", "six NAND gates", "The smallest of the ISCAS-85 circuits.", 5, 2, _six_nands)
+    summary = "5x + 1, with the top three bits of x as the last inputs and the top bit as the last output."
+    yield _entry("5xp1", "5x + 1", summary, 7, 10, _five_x_plus_one)
+
+
+def _logic_unit(x: int) -> int:
+    a, b = x >> 1 & 1, x & 1
+    return (1, a | b, 1 - (a & b), a ^ b, 1 - (a ^ b), a & b, 1 - (a | b), 0)[x >> 2]
+
+
+def _arithmetic_unit(x: int) -> int:
+    a, b = x >> 1 & 1, x & 1
+    return (x & 3, a | b, a & b, a + b)[x >> 2]
+
+
+def _six_nands(x: int) -> int:
+    a, b, c, d, e = (x >> place & 1 for place in reversed(range(5)))
+    inner = ~(c & d)
+    shared = ~(b & inner)
+    return word(~(~(a & c) & shared), ~(shared & ~(inner & e)))
+
+
+def _five_x_plus_one(x: int) -> int:
+    return picked(5 * picked(x, 2, 1, 0, 6, 5, 4, 3) + 1, *range(8, -1, -1), 9)
 
 
 def _two_bit_sum(x: int) -> int:

@@ -38,7 +38,7 @@ def test_rows_are_ored_unless_the_type_or_the_extension_says_esop():
         "a title\n.I 3\n.O 2\n.phase 11\n11- 10\n001 01\n.END",
         ".i 3\n.o 2\n112|43 # a remark\n0 0 1\t0 1\n",
         ".i 3\n.o 2\n11\n- 10\n001 0\n1\n.e\n",
-        ".i 3\n.o 2\n.ilb a\nb c\n.ob f1 f2\n11x 10\n00101\n",
+        ".i 3\n.o 2\n.ilb x0\nx1 x2\n.ob f1 f2\n11x 10\n00101\n",
     ],
 )
 def test_oddities(text):

@@ -1,0 +1,39 @@
+"""Run the examples in docs/inputs.md."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from revdesign.formats.source import Source, read
+from revdesign.logic.gallery import EXAMPLES
+from tests.formats.reading_support import read_file
+
+PAGE = (Path(__file__).parents[2] / "docs" / "inputs.md").read_text("utf-8")
+TYPED = [
+    (flag, *re.findall("`(.*?)`", row))
+    for flag, rows in re.findall(r"^\| `--(\w+)` \| Read as \|\n.*\n((?:\|.*\n)+)", PAGE, re.MULTILINE)
+    for row in rows.splitlines()
+]
+FILES = re.findall(r"```(\w+)\n(.*?)```\nRead as `(.*?)`", PAGE, re.DOTALL)
+
+
+def test_every_example_is_found():
+    assert {example[0] for example in TYPED} == {"minterms", "expr", "perm"}
+    assert 2 * len(FILES) == PAGE.count("```")
+
+
+@pytest.mark.parametrize("example", TYPED, ids=lambda example: example[1])
+def test_typed(example):
+    flag, text, *echo = example
+    assert read(Source(**{flag: text})).echo.splitlines()[:-1] == echo
+
+
+@pytest.mark.parametrize(("extension", "text", "echo"), FILES)
+def test_files(extension, text, echo):
+    assert read_file(f"example.{extension}", text).echo.splitlines()[0] == echo
+
+
+def test_the_examples_named_are_in_the_gallery():
+    table = PAGE.partition("| Kind | Names |")[2].partition("##")[0]
+    assert set() < set(re.findall("`(.*?)`", table)) <= set(EXAMPLES)
