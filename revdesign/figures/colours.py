@@ -18,7 +18,7 @@ class Look(NamedTuple):
     marker: str  # A plotly symbol.
 
 
-PUBLISHED = Look("#b4b4b4", "circle")
+PUBLISHED = Look("#a3a3a3", "circle")
 _OWN_LOOKS = {
     "search": Look("#0072b2", "diamond"),
     "best": Look("#009e73", "star"),

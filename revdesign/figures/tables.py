@@ -6,11 +6,10 @@ from itertools import groupby
 
 from revdesign.circuit.costs import CostModel
 from revdesign.errors import InputError
-from revdesign.figures.colours import title_of
+from revdesign.figures.colours import EDITED, title_of
 from revdesign.figures.ranking import (
     forms_differ,
     group_of,
-    lines_over,
     main_form,
     measure_name,
     ranked,
@@ -69,7 +68,9 @@ def measures(model: CostModel) -> dict[str, str]:
 
 def comparison_sheet(attempts: Sequence[Attempt]) -> Sheet:
     solutions = ranked(attempts)
-    declined = tuple(f"{title_of(a.method)}: {a.reason}" for a in attempts if a.solution is None)
+    declined = tuple(
+        f"{title_of(a.method)} has no circuit. {a.reason}" for a in attempts if a.solution is None
+    )
     if not solutions:
         return Sheet(verdict(attempts)[0], ("Method",), (), notes=declined)
     headings = measures(solutions[0].costs.model)
@@ -83,7 +84,13 @@ def comparison_sheet(attempts: Sequence[Attempt]) -> Sheet:
         caption=(f"Circuits for {name}. " if name else "") + " ".join(verdict(attempts)),
         columns=("Method", "Form", *headings.values(), "Seconds", "Proof"),
         rows=tuple(
-            (title_of(s.method), str(s.form), *row, s.seconds, "proved" if s.proof.proved else "tested")
+            (
+                title_of(s.method),
+                str(s.form),
+                *row,
+                None if s.method == EDITED else s.seconds,
+                "proved" if s.proof.proved else "tested",
+            )
             for s, row in zip(solutions, figures, strict=True)
         ),
         bold=frozenset((row, 2 + column) for row, column in _lowest(figures, groups[0])),
@@ -110,8 +117,8 @@ def comparison_notes(solutions: Sequence[Solution]) -> list[str]:
     for solution in solutions:
         facts = [
             solution.winner != solution.method and f"took the circuit of {title_of(solution.winner)}",
-            (over := lines_over(solution)) and f"needs {over:,} more line{'s' * (over > 1)} than allowed",
             not solution.proof.proved and f"is {solution.proof}",
         ]
         notes += [f"{title_of(solution.method)} {fact}." for fact in facts if fact]
+        notes += [f"{title_of(solution.method)}: {note}" for note in solution.notes]
     return notes

@@ -1,6 +1,6 @@
 """Compare on several functions at once: examples and uploaded files, by method."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 from pathlib import PurePath
 from typing import Any, NamedTuple
 
@@ -9,98 +9,104 @@ import streamlit as st
 from revdesign.figures.batch import Batch, BatchRow
 from revdesign.figures.colours import title_of
 from revdesign.formats.source import Source, read
+from revdesign.logic.function import Function
 from revdesign.logic.gallery import EXAMPLES
 from revdesign.logic.names import fresh_names
 from revdesign.methods.options import Options
 from revdesign.ui import compare_controls as controls
+from revdesign.ui import compare_entries as entries
 from revdesign.ui import jobs
 from revdesign.ui.compare_figures import show_chart, show_notes, show_sheet
 from revdesign.ui.text import plain
 from revdesign.ui.workers import Job
 
-SLOTS = "batch/"
+GROUP = "batch"
 MOST_FUNCTIONS = 100
 _FIRST_EXAMPLES = ("4mod5", "rd32", "4gt12", "rd53")
-_EXAMPLES = "batch-examples"
+_CHOSEN, _UPLOADS, _UPLOADER = "batch-functions", "batch-uploads", "batch-uploader"
+_READING_WAIT_SECONDS = 0.3
 
 
 class _Run(NamedTuple):
     """One function's jobs: reading it, then one for each method."""
 
     name: str
-    reading: Job[Any]
-    methods: dict[str, Job[Any]]
+    reading: Job[Function]
+    methods: entries.Entries
+
+    @property
+    def jobs(self) -> list[Job[Any]]:
+        return [self.reading, *self.methods.values()]
 
     @property
     def row(self) -> BatchRow:
-        attempts = controls.attempts_of(self.methods)
-        problem = self.reading.error
-        if self.methods and len(attempts) == len(self.methods) and not any(a.solution for a in attempts):
-            problem = attempts[-1].reason
-        return BatchRow(self.name, attempts, problem)
+        attempts = entries.attempts_of(self.methods)
+        all_declined = self.methods and all(job.error and not job.result for job in self.methods.values())
+        return BatchRow(self.name, attempts, attempts[-1].reason if all_declined else self.reading.error)
 
 
 def show_batch(methods: Sequence[str], options: Options) -> None:
     sources = _sources()
-    if len(sources) > MOST_FUNCTIONS:
+    runs = _start(sources if len(sources) <= MOST_FUNCTIONS else {}, methods, options)
+    if not sources:
+        st.info("Pick some examples, or upload files.", icon=":material/upload_file:")
+    elif not runs:
         st.error(f"{len(sources):,} functions are past the limit of {MOST_FUNCTIONS}. Remove some of them.")
-        sources = []
-    runs = _start(sources, methods, options)
-    if not runs:
-        st.caption("Pick some examples, or upload files.")
-        return
-    controls.watch([job for run in runs for job in (run.reading, *run.methods.values())], key=SLOTS)
-    if any(run.reading.result and not run.methods for run in runs):
-        st.rerun()  # A file was read just now, too late for its methods to be watched.
-    batch = Batch([run.row for run in runs], options.cost)
+    else:
+        entries.watch(GROUP, [job for run in runs for job in run.jobs])
+        if any(run.reading.result and not run.methods for run in runs):
+            st.rerun()  # A file was read just now, too late for its methods to be watched.
+        _show_results(Batch([run.row for run in runs], options.cost))
+
+
+def _sources() -> dict[str, Source]:
+    """Uploads join the examples in one list, which lasts through the session as an uploader's does not."""
+    chosen = controls.linked_list(_CHOSEN, "examples", EXAMPLES, _FIRST_EXAMPLES)
+    uploads = {name: source for name, source in st.session_state.get(_UPLOADS, {}).items() if name in chosen}
+    st.session_state[_UPLOADS] = uploads
+    left, right = st.columns([3, 2], gap="medium")
+    left.multiselect("Functions", list(uploads | EXAMPLES), key=_CHOSEN, persist_state="session")
+    key = f"batch-files-{st.session_state.setdefault(_UPLOADER, 0)}"
+    right.file_uploader("Add files", accept_multiple_files=True, key=key, on_change=_take_files, args=(key,))
+    return {name: uploads.get(name) or Source(example=name) for name in chosen}
+
+
+def _take_files(key: str) -> None:
+    """A file replaces an earlier one of its name. The uploader is emptied by way of a new key."""
+    files = {
+        file.name: Source(file_name=file.name, file_data=file.getvalue()) for file in st.session_state[key]
+    }
+    st.session_state[_UPLOADS] |= files
+    st.session_state[_CHOSEN] = list(dict.fromkeys([*st.session_state[_CHOSEN], *files]))
+    st.session_state[_UPLOADER] += 1
+
+
+def _start(sources: dict[str, Source], methods: Sequence[str], options: Options) -> list[_Run]:
+    entries.keep_only(GROUP, list(sources))
+    readings = {name: _read(name, source) for name, source in sources.items()}
+    jobs.wait(readings.values(), _READING_WAIT_SECONDS)
+    titles, runs = fresh_names(PurePath(name).stem or name for name in sources), []
+    for title, (name, reading) in zip(titles, readings.items(), strict=True):
+        group, function = f"{GROUP}/{name}", reading.result
+        running = entries.start(group, function, methods, options) if function else {}
+        entries.keep_only(group, list(running))
+        runs.append(_Run(title, reading, running))
+    return runs
+
+
+def _read(name: str, source: Source) -> Job[Function]:
+    return jobs.run(entries.slot(GROUP, name, "reading"), source, lambda monitor, _: read(source).function)
+
+
+def _show_results(batch: Batch) -> None:
     sheet = batch.sheet()
     st.markdown(f"**{plain(sheet.caption)}**")
     show_sheet(sheet, key="batch", csv=batch.csv)
     show_notes(batch.notes)
-    _show_problems(batch)
+    with st.container():
+        _show_problems(batch)
     if batch.methods:
         show_chart(batch.chart(), key="functions")
-
-
-def _sources() -> list[tuple[str, Hashable, Source]]:
-    """Each function's name, something that tells it from all others, and its source."""
-    controls.linked_list(_EXAMPLES, "examples", EXAMPLES, _FIRST_EXAMPLES)
-    left, right = st.columns(2, gap="medium")
-    examples = left.multiselect("Examples", list(EXAMPLES), key=_EXAMPLES, persist_state="session")
-    files = right.file_uploader(
-        "Files: PLA, BLIF, truth tables, circuits", accept_multiple_files=True, key="batch-files"
-    )
-    names = fresh_names((PurePath(file.name).stem or "file" for file in files), examples)
-    return [
-        *((name, name, Source(example=name)) for name in examples),
-        *(
-            (name, file.file_id, Source(file_name=file.name, file_data=file.getvalue()))
-            for name, file in zip(names, files, strict=True)
-        ),
-    ]
-
-
-def _start(
-    sources: Sequence[tuple[str, Hashable, Source]], methods: Sequence[str], options: Options
-) -> list[_Run]:
-    def reader(identity: Hashable, source: Source) -> Job[Any]:
-        return jobs.run(_slot(identity, "read"), identity, lambda monitor, publish: read(source).function)
-
-    readings = [reader(identity, source) for _, identity, source in sources]
-    jobs.wait(readings, 0.3)
-    runs, slots = [], set()
-    for (name, identity, _), reading in zip(sources, readings, strict=True):
-        started: dict[str, Job[Any]] = {}
-        if function := reading.result:
-            started = {m: jobs.synthesis(_slot(identity, m), function, m, options) for m in methods}
-        runs.append(_Run(name, reading, started))
-        slots |= {_slot(identity, work) for work in ("read", *started)}
-    controls.drop_unwanted(SLOTS, slots)
-    return runs
-
-
-def _slot(identity: Hashable, work: str) -> str:
-    return f"{SLOTS}{identity}/{work}/"
 
 
 def _show_problems(batch: Batch) -> None:

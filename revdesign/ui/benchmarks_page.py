@@ -14,6 +14,7 @@ from revdesign.figures.numbers import readable
 from revdesign.formats.source import Source
 from revdesign.methods.options import Effort
 from revdesign.ui import jobs, state
+from revdesign.ui.compare_controls import keep_in_url
 from revdesign.ui.compare_figures import show_chart, show_sheet
 from revdesign.ui.shell import open_page
 from revdesign.ui.text import plain
@@ -56,8 +57,7 @@ def _table_choice() -> PaperTable:
         label_visibility="collapsed",
     )
     name = st.session_state[_TABLE]
-    if name != (linked or next(iter(TABLES))):
-        st.query_params["table"] = name
+    keep_in_url("table", None if name == next(iter(TABLES)) else name)
     return TABLES[name]
 
 

@@ -1,7 +1,6 @@
 """The choices that one function and several share: which methods, and whether all in one form."""
 
-from collections.abc import Iterable, Sequence
-from typing import Any
+from collections.abc import Collection, Sequence
 
 import streamlit as st
 
@@ -10,26 +9,27 @@ from revdesign.figures.colours import title_of
 from revdesign.logic.function import Function
 from revdesign.methods.options import Options
 from revdesign.methods.registry import METHODS
-from revdesign.methods.solve import Attempt
-from revdesign.ui import jobs, state
+from revdesign.ui import state
 from revdesign.ui.text import plain
-from revdesign.ui.workers import Job
 
 _METHODS, _SAME_FORM = "compare-methods", "compare-same-form"
 
 
-def linked_list(key: str, parameter: str, choices: Iterable[str], default: Sequence[str]) -> list[str]:
-    """The value of a widget of many choices, which begins as the URL says and is kept there."""
+def linked_list(key: str, parameter: str, choices: Collection[str], default: Sequence[str]) -> list[str]:
+    """The value of a widget of many choices, which the URL holds as far as they are among `choices`."""
     if key not in st.session_state:
-        linked = st.query_params.get(parameter)
-        named = default if linked is None else linked.split(",")
+        named = st.query_params.get(parameter, ",".join(default)).split(",")
         st.session_state[key] = [name for name in dict.fromkeys(named) if name in choices]
-    chosen: list[str] = st.session_state[key]
-    if set(chosen) == set(default):
+    linkable = [name for name in st.session_state[key] if name in choices]
+    keep_in_url(parameter, None if set(linkable) == set(default) else ",".join(linkable))
+    return st.session_state[key]
+
+
+def keep_in_url(parameter: str, value: str | None) -> None:
+    if value is None:
         st.query_params.pop(parameter, None)
-    elif st.query_params.get(parameter) != ",".join(chosen):
-        st.query_params[parameter] = ",".join(chosen)
-    return chosen
+    elif st.query_params.get(parameter) != value:
+        st.query_params[parameter] = value
 
 
 def method_choice() -> list[str]:
@@ -54,9 +54,9 @@ def method_choice() -> list[str]:
     return [name for name in METHODS if name in chosen]
 
 
-def common_form(function: Function) -> Form:
+def common_form(function: Function | None) -> Form:
     """One that every method's circuit can be converted to, which the in-place form is not."""
-    return Form.ORACLE if len(function.outputs) == 1 else Form.CLEAN
+    return Form.ORACLE if function and len(function.outputs) == 1 else Form.CLEAN
 
 
 def same_form_switch(options: Options, form: Form) -> None:
@@ -69,31 +69,3 @@ def same_form_switch(options: Options, form: Form) -> None:
         help=f"Converts every circuit to the {options.form or form} form, so that all costs are comparable. "
         f"{(options.form or form).promise} The sidebar's More options has the other forms.",
     )
-
-
-def attempts_of(running: dict[str, Job[Any]]) -> list[Attempt]:
-    """Of the methods that have a circuit so far, or have ended without one."""
-    attempts = []
-    for method, job in running.items():
-        done, solution = job.done, job.result
-        if solution or done:
-            attempts.append(Attempt(method, solution, "" if solution else job.error or "Stopped."))
-    return attempts
-
-
-def watch(running: Sequence[Job[Any]], *, key: str) -> None:
-    """Progress and Stop, and after a stop the way to start again. `key` is the start of the jobs' slots."""
-    with st.container():
-        jobs.watch(running, key=key)
-        if all(job.done for job in running) and any(job.stopped for job in running):
-            with st.container(horizontal=True, vertical_alignment="center"):
-                st.caption("Stopped early: these are the circuits found so far.", width="content")
-                st.button("Run again", key=f"again-{key}", on_click=jobs.forget, args=(key,))
-
-
-def drop_unwanted(prefix: str, wanted: set[str]) -> None:
-    """Stop the jobs of this page's last run that are no longer asked for."""
-    key = f"slots-{prefix}"
-    for slot in st.session_state.get(key, set()) - wanted:
-        jobs.forget(slot)
-    st.session_state[key] = wanted

@@ -15,6 +15,7 @@ from revdesign.figures.ranking import measure_name
 from revdesign.methods.options import REQUESTABLE_FORMS
 from revdesign.methods.solve import Solution
 from revdesign.ui import compare_controls as controls
+from revdesign.ui import compare_entries as entries
 from revdesign.ui import jobs, state
 from revdesign.ui.compare_figures import show_chart, show_notes, show_sheet
 from revdesign.ui.downloads import download_row
@@ -22,7 +23,7 @@ from revdesign.ui.text import counted, plain
 from revdesign.ui.viewer import show_circuit
 
 MOST_EXTRA_LINES = 8
-_SWEEP = "sweep/"
+SWEEP = "sweep"
 _ZOOM = 1.5
 
 
@@ -31,7 +32,7 @@ def show_details(solutions: Sequence[Solution], found: Sequence[Listing]) -> lis
     names = ["Side by side", "Gate sizes", "Extra lines", *["Published figures"] * bool(found)]
     pair, sizes, sweep, *published = st.tabs(names, key="compare-details", on_change="rerun")
     if not sweep.open:
-        jobs.forget(_SWEEP)
+        jobs.forget(entries.slot(SWEEP))
     if pair.open:
         with pair:
             _side_by_side(solutions)
@@ -89,11 +90,11 @@ def _extra_lines(first: Solution) -> list[Chart]:
     form = asked if asked and asked.restores_inputs else controls.common_form(function)
     running = {
         extra: jobs.synthesis(
-            f"{_SWEEP}{extra}/", function, "best", replace(first.options, form=form, extra_lines=extra)
+            entries.slot(SWEEP, extra), function, "best", replace(first.options, form=form, extra_lines=extra)
         )
         for extra in range(MOST_EXTRA_LINES + 1)
     }
-    controls.watch(list(running.values()), key=_SWEEP)
+    entries.watch(SWEEP, list(running.values()))
     solutions = {extra: job.result for extra, job in running.items() if job.result}
     charts = [extra_lines_chart(solutions, MOST_EXTRA_LINES)] if solutions else []
     for chart in charts:

@@ -121,5 +121,4 @@ def _sheet_downloads(sheet: Sheet, key: str, stem: str, csv: Callable[[], str]) 
 
 
 def show_notes(notes: Sequence[str]) -> None:
-    if notes:
-        st.caption("  \n".join(map(plain, notes)))
+    st.caption("  \n".join(map(plain, notes)))

@@ -2,110 +2,81 @@
 
 from collections.abc import Sequence
 from functools import partial
-from typing import Any
-from urllib.parse import urlencode
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from revdesign.benchmarking.beside import Listing, listings, published_bars
-from revdesign.circuit.costs import measure
-from revdesign.circuit.matching import verify
-from revdesign.circuit.model import Circuit, Form
-from revdesign.circuit.proof import Refutation
-from revdesign.errors import NotApplicable
-from revdesign.figures.charts.chart import Chart
 from revdesign.figures.charts.comparison import bar_chart, front_chart
 from revdesign.figures.charts.screen import pixel_height
-from revdesign.figures.colours import EDITED, title_of
+from revdesign.figures.colours import title_of
 from revdesign.figures.ranking import ranked, verdict
 from revdesign.figures.tables import comparison_notes, comparison_sheet, comparison_table, measures
+from revdesign.formats.source import Reading
 from revdesign.logic.function import Function
-from revdesign.methods.options import Options
-from revdesign.methods.registry import METHODS
 from revdesign.methods.solve import Attempt, Solution
-from revdesign.monitor import Monitor
-from revdesign.report import report_html
-from revdesign.ui import batch_page, jobs, links, state
+from revdesign.ui import batch_page, compare_details, jobs
 from revdesign.ui import compare_controls as controls
-from revdesign.ui.compare_details import show_details
-from revdesign.ui.compare_figures import file_stem, show_chart, show_notes, show_sheet
+from revdesign.ui import compare_entries as entries
+from revdesign.ui.compare_figures import show_chart, show_notes, show_sheet
+from revdesign.ui.compare_report import report_button
 from revdesign.ui.shell import Workspace, open_page
 from revdesign.ui.text import plain, shortened
-from revdesign.ui.workers import Job
 
-_SLOTS = "compare/"
-_ONE, _SEVERAL = "This function", "Several functions"
+_GROUP, _VIEW = "compare", "compare-view"
+_VIEWS = {"one": "This function", "several": "Several functions"}
 _FIRST_WAIT_SECONDS = 0.3
+# As tall as the Stop button, so that the page does not jump when the progress bar goes.
+_STYLE = "<style>.st-key-compare-status { min-height: 2.5rem; margin-block: -0.5rem; }</style>"
 
 
 def show() -> None:
     workspace = open_page("Compare")
     toolbar = st.container(horizontal=True, vertical_alignment="center", key="compare-toolbar")
     with toolbar:
-        view, methods = _view_choice(), controls.method_choice()
-    function = workspace.function if view == _ONE else None
-    running = _start(function, methods, workspace.options) if function else {}
-    controls.drop_unwanted(_SLOTS, set(map(_slot, running)))
-    if view == _ONE:
-        jobs.forget(batch_page.SLOTS)
+        several, methods = _view_choice() == "several", controls.method_choice()
+        function = None if several else workspace.function
+        controls.same_form_switch(workspace.options, controls.common_form(function))
     if not methods:
         st.info("Choose at least one method above.", icon=":material/checklist:")
-    elif view == _SEVERAL:
-        with toolbar:
-            controls.same_form_switch(workspace.options, Form.CLEAN)
+    if several and methods:
         batch_page.show_batch(methods, workspace.options)
-    elif function:
-        _compare(workspace, function, running, toolbar)
+    else:
+        jobs.forget(entries.slot(batch_page.GROUP))
+    if workspace.reading and methods and not several:
+        _compare(workspace, workspace.reading, methods, toolbar)
+    else:
+        jobs.forget(entries.slot(_GROUP))
+        jobs.forget(entries.slot(compare_details.SWEEP))
 
 
 def _view_choice() -> str:
-    st.session_state.setdefault(
-        "compare-view", _SEVERAL if st.query_params.get("view") == "several" else _ONE
-    )
+    st.session_state.setdefault(_VIEW, "several" if st.query_params.get("view") == "several" else "one")
     st.segmented_control(
-        "Compare on", [_ONE, _SEVERAL], required=True, key="compare-view", label_visibility="collapsed"
+        "Compare on",
+        list(_VIEWS),
+        format_func=_VIEWS.__getitem__,
+        required=True,
+        key=_VIEW,
+        label_visibility="collapsed",
     )
-    view: str = st.session_state["compare-view"]
-    if view == _ONE:
-        st.query_params.pop("view", None)
-    elif "view" not in st.query_params:
-        st.query_params["view"] = "several"
+    view: str = st.session_state[_VIEW]
+    controls.keep_in_url("view", view if view == "several" else None)
     return view
 
 
-def _slot(method: str) -> str:
-    return f"{_SLOTS}{method}/"
-
-
-def _start(function: Function, methods: Sequence[str], options: Options) -> dict[str, Job[Any]]:
-    running: dict[str, Job[Any]] = {}
-    if design := state.edited():
-        work = partial(_edited_solution, design.circuit, function, options)
-        running[EDITED] = jobs.run(_slot(EDITED), (design.circuit, function, options), work)
-    return running | {method: jobs.synthesis(_slot(method), function, method, options) for method in methods}
-
-
-def _edited_solution(
-    circuit: Circuit, function: Function, options: Options, monitor: Monitor, _: Any
-) -> Solution:
-    match = verify(circuit, function, monitor)
-    if isinstance(match.verdict, Refutation) or match.form is None:
-        raise NotApplicable(f"It does not compute this function. {getattr(match.verdict, 'reason', '')}")
-    costs = measure(match.circuit, options.cost)
-    return Solution(function, options, EDITED, EDITED, match.circuit, match.form, match.verdict, costs, 0.0)
-
-
-def _compare(workspace: Workspace, function: Function, running: dict[str, Job[Any]], toolbar: Any) -> None:
-    echo = workspace.reading.echo if workspace.reading else ""
-    st.caption(plain(shortened(" · ".join(echo.splitlines()), 300)))
+def _compare(workspace: Workspace, reading: Reading, methods: Sequence[str], toolbar: DeltaGenerator) -> None:
+    function, options = reading.function, workspace.options
+    running = entries.start_edited(_GROUP, function, options) | entries.start(
+        _GROUP, function, methods, options
+    )
+    entries.keep_only(_GROUP, list(running))
     if not any(job.result for job in running.values()):
         jobs.wait(running.values(), _FIRST_WAIT_SECONDS)
-    controls.watch(list(running.values()), key=_SLOTS)
+    _show_status(reading, running)
     finished = all(job.done for job in running.values())
-    attempts = controls.attempts_of(running)
+    attempts = entries.attempts_of(running)
     solutions, found = ranked(attempts), _listings(function)
-    with toolbar:
-        controls.same_form_switch(workspace.options, controls.common_form(function))
     if not solutions:
         if finished:
             st.warning(verdict(attempts)[0], icon=":material/warning:")
@@ -115,21 +86,20 @@ def _compare(workspace: Workspace, function: Function, running: dict[str, Job[An
     st.markdown(" ".join([f"**{'' if finished else 'So far: '}{plain(first)}**", *map(plain, caveats)]))
     _show_charts(solutions, found)
     _show_table(attempts, function)
-    more_charts = show_details(solutions, found)
+    more_charts = compare_details.show_details(solutions, found)
     with toolbar:
         st.space("stretch")
-        report = partial(_report, workspace, function, attempts, found, more_charts, _link(workspace))
-        st.download_button(
-            "Report",
-            report,
-            f"{file_stem(function.name, 'report')}.html",
-            "text/html",
-            help="One HTML page to keep or print: table, charts, circuits and references.",
-            on_click="ignore",
-            type="primary",
-            icon=":material/description:",
-            disabled=not finished,
-        )
+        report_button(workspace, reading, attempts, found, more_charts, ready=finished)
+
+
+def _show_status(reading: Reading, running: entries.Entries) -> None:
+    *equations, counts = reading.echo.splitlines()
+    st.html(_STYLE)
+    with st.container(key="compare-status", vertical_alignment="center"):
+        echo, progress = st.columns([3, 2], vertical_alignment="center")
+    echo.caption(plain(" · ".join(filter(None, [shortened("; ".join(equations), 100), counts]))))
+    with progress:
+        entries.watch(_GROUP, list(running.values()))
 
 
 def _listings(function: Function) -> list[Listing]:
@@ -178,31 +148,4 @@ def _show_declined(attempts: Sequence[Attempt]) -> None:
         for a in attempts
         if not a.solution
     ]
-    if reasons:
-        st.caption("  \n".join(reasons))
-
-
-def _link(workspace: Workspace) -> str | None:
-    methods = st.query_params.get("methods")
-    return workspace.link and workspace.link + f"&{urlencode({'methods': methods}, safe=',')}" * bool(methods)
-
-
-def _report(
-    workspace: Workspace,
-    function: Function,
-    attempts: Sequence[Attempt],
-    found: Sequence[Listing],
-    more_charts: Sequence[Chart],
-    link: str | None,
-) -> str:
-    methods = [attempt.method for attempt in attempts if attempt.method in METHODS]
-    choices = links.Choices(workspace.source, workspace.method, workspace.options)
-    return report_html(
-        function,
-        attempts,
-        echo=workspace.reading.echo if workspace.reading else "",
-        link=link,
-        command=links.command(choices, compare=methods if len(methods) < len(METHODS) else ()),
-        more_charts=more_charts,
-        published=[(listing.sheet(ranked(attempts)), listing.table.citation) for listing in found],
-    )
+    st.caption("  \n".join(reasons))

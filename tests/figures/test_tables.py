@@ -34,7 +34,11 @@ def test_json_holds_the_same_records():
 
 def test_tables_for_people_keep_huge_costs_short_and_list_who_declined():
     text = comparison_table(ATTEMPTS, "table")
-    assert "1.61×10⁶⁰" in text and "Exact: It takes three lines at most." in text and "Forms differ" in text
+    assert (
+        "1.61×10⁶⁰" in text
+        and "Exact has no circuit. It takes three lines at most." in text
+        and "Forms differ" in text
+    )
 
 
 def test_the_best_figure_is_bold_and_a_cheaper_one_of_another_form_is_not():

@@ -61,7 +61,7 @@ def _named(name: str) -> dict[str, Any]:
 
 def _axis(axis: Axis) -> dict[str, Any]:
     return {
-        "title": {"text": _text(axis.title), "standoff": 8},
+        "title": {"text": _text(axis.title), "standoff": 14},
         "range": [axis.start, axis.end],
         "tickvals": [place for place, _ in axis.ticks],
         "ticktext": [_text(text) for _, text in axis.ticks],
