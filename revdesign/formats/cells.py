@@ -27,6 +27,7 @@ _MEANINGS |= {"": EMPTY, "don't care": "-", "dont care": "-", "'-": "-"}
 _NUMBER = re.compile(r"\+?([01])(?:[.,]0*)?(?:e\+?0+)?")
 _LATEX = re.compile(r"\\(?:hline|toprule|midrule|bottomrule|begin.*|end.*|\\)|\$")
 _RULER = re.compile(r"(?=.*(?:---|==|[─═]))[-=+|:\s─-╿]+")
+_GLUED_BAR = re.compile(r"^[01]([,;\t])(?:[01 ]|\1)*[01] *\| *[01]", re.MULTILINE)  # As in 0,1|1.
 _SEPARATORS = ("\t", ";", ",", "&", "|")
 
 
@@ -50,6 +51,8 @@ def unquoted(cell: str) -> str:
 def of_text(text: str) -> Rows:
     """The rows of a CSV or TSV file, of a pasted range, or of a plain-text, Markdown or LaTeX table."""
     text = text.replace("│", "|").replace("║", "||")
+    if glued := _GLUED_BAR.search(text, 0, 10_000):
+        text = text.replace("|", f"{glued[1]}|{glued[1]}")
     separator = _separator(text)
     if separator in ("\t", ";", ","):
         yield from _quoted_rows(text, separator)

@@ -12,7 +12,7 @@ from revdesign.formats.variables import PLAIN, QUOTED
 from revdesign.logic.names import fresh_names, output_names
 
 _COMMENT = re.compile(rf"{QUOTED}|(#.*|//.*|^[ \t]*%.*)", re.MULTILINE)
-_STRUCTURE = re.compile(rf"{QUOTED}|[()\[\]{{}}（）;；\n]")
+_STRUCTURE = re.compile(rf"{QUOTED}|[()\[\]{{}}（）;；\n]|,(?= *[^\W\d]\w* *(?:\([^()]*\) *)?=[^=>])")
 _NAME = rf"(?P<name>{QUOTED}|don['’]?t[ -]?cares?|{PLAIN})"
 _HEAD = re.compile(
     rf"\s*(?:assign\s+|\$+\s*)?{_NAME}\s*(?:[(（](?P<variables>(?:{QUOTED}|[^()（）\"=])*+)[)）]\s*)?(?::=|[=＝:](?![=>]))",
@@ -54,7 +54,7 @@ class Equation:
 
 
 def split(text: str) -> list[Equation]:
-    """One equation a line, or between semicolons. An open bracket or an operator joins two lines."""
+    """One equation a line, or after `;` or `, name =`. An open bracket or an operator joins two lines."""
     text = _COMMENT.sub(lambda found: " " * len(found[0]) if found[1] else found[0], text)
     equations: list[Equation] = []
     goes_on = False
@@ -78,7 +78,7 @@ def _pieces(text: str) -> Iterator[tuple[int, int]]:
             depth += 1
         elif mark[0] in ")]}）":
             depth = max(0, depth - 1)
-        elif mark[0] in ";；\n" and not depth:
+        elif mark[0] in ",;；\n" and not depth:
             yield start, mark.start()
             start = mark.end()
     yield start, len(text)
@@ -89,6 +89,8 @@ def _head(text: str, start: int, end: int) -> Equation | None:
     if not head or (
         not head["name"].startswith('"') and re.search(r"[&|^+*⊕∧∨?]|[!<]$|^[-\d]+$", head["name"])
     ):
+        return None
+    if (head["variables"] or "").lstrip()[:1].isdigit():  # Σm(1, 3) = … has no name.
         return None
     equation = Equation(text, head.end(), end, variables.unquote(head["name"]), (), head["name"][0] == '"')
     if not head["variables"]:

@@ -83,7 +83,8 @@ def parse(equation: Equation, warn: Warn, default: str = MINTERMS) -> Lists:
     role, between = default, list[_Token]()
     for token in tokens:
         if token.kind in _ROLES:
-            role = default if default == DONT_CARES else _ROLES[token.kind]
+            after_d = [link.kind for link in between if link.kind != "open"][-1:] == ["free"]  # d = Σm(2)
+            role = DONT_CARES if after_d or default == DONT_CARES else _ROLES[token.kind]
             lists.spans.setdefault(role, [])
             lists.bare = False
             _note_mixed_spelling(token.text, warn)
@@ -194,6 +195,6 @@ def resembles(text: str) -> bool:
     if re.search(r"[ΣΠ]|[mM]\s*\(\s*[\d)]|(?<![\w\[<(])\d++\s*+[-,]?\s*+\d", text):
         return True
     kinds = {token.lastgroup for token in _TOKEN.finditer(text)}
-    return (
-        "number" in kinds and "other" not in kinds and bool(kinds & {"sum", "product"} or "free" not in kinds)
-    )
+    if "number" not in kinds or "other" in kinds:
+        return False
+    return "product" in kinds or ("times" not in kinds and ("sum" in kinds or "free" not in kinds))

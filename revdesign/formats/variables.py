@@ -18,7 +18,7 @@ from revdesign.logic.tables import TruthTable
 
 QUOTED = r'"(?:[^"\\\n]|\\.){0,1000}+"'
 PLAIN = r'[^\s,;:()="#，；（）＝]+'
-_MISLEADING = re.compile(r"[\[\]{}$%…]|\.\.|^\.|//")
+_MISLEADING = re.compile(r"[\[\]{}$%…]|\.\.|^[.\d]|//")
 _RUN = re.compile(r"(\D+)(\d{1,4})(?:\.\.\.?|…)\1(\d{1,4})")
 
 

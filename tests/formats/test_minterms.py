@@ -33,7 +33,17 @@ def test_spellings_of_one_function(text):
 @pytest.mark.parametrize(
     "text",
     [
-        *("m(1,3) + d(2)", "Σm(1,3) + Σd(2)", "Σ(1,3), dc(2)", "1 3 d 2", "d(2) + m(1,3)", "ΠM(0)·D(2)"),
+        *(
+            "m(1,3) + d(2)",
+            "Σm(1,3) + Σd(2)",
+            "Σ(1,3), dc(2)",
+            "1 3 d 2",
+            "F = Σm(1,3), d = Σm(2)",
+            "Σm(1,3) d = Σm(2)",
+            "d(m(2)) + m(1,3)",
+            "d(2) + m(1,3)",
+            "ΠM(0)·D(2)",
+        ),
         *("Σm(1,3)\n + d(2)", "Σm(1,3)\nd(2)", "F(a,b) = Σ(1,3)\nd(a,b) = Σ(2)", "1,3\ndon't cares: 2"),
     ],
 )
@@ -52,7 +62,8 @@ def test_variables_may_be_a_subscript_or_a_run():
 
 
 def test_d_is_an_output_among_other_named_ones():
-    assert typed("b = m(1); d = m(1,2)").function.outputs == ("b", "d")
+    for text in ("b = m(1); d = m(1,2)", "b = m(1), d = m(1,2)"):
+        assert typed(text).function.outputs == ("b", "d")
 
 
 def test_separate_dont_cares_go_to_all_outputs_or_to_each():
@@ -86,6 +97,7 @@ def test_a_doubtful_reading_gets_a_note(text):
         ("1, -3", {}, "negative"),
         ("-1", {}, "negative"),
         ("1.5", {}, "not a number"),
+        ("Σm(1,3) = ΠM(0,2)", {}, "Position 9"),
         ("1:5", {}, "not a number"),
         ("7-5", {}, "backwards"),
         ("1, 3, ..., 8", {}, "steps of 2"),

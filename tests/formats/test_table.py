@@ -41,6 +41,8 @@ def pasted(text, **flags):
         laid_out("```csv\np,q,y", "{}E+00,{},{}") + "```",
         laid_out("p,q,y", "{},{},{}", "０１".__getitem__),
         laid_out("   p  q  y", "{m}  {}  {}  {}"),
+        laid_out("p,q|y", "{},{}|{}"),
+        laid_out("p,q,y\nbit,bit,bit", "{},{},{}"),
         laid_out("pq,y", "{}{},{}"),
         laid_out("p q y", "{}{} {}"),
         laid_out(",p,q,y", "{m},{},{},{}"),
