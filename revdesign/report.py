@@ -26,15 +26,16 @@ _MOST_LISTED = 256  # Rows of a truth table, over all outputs.
 _STYLE = """
 :root { color-scheme: only light; }
 body { max-width: 180mm; margin: 2em auto; padding: 0 1em; background: #fff; color: #1a1a1a;
-  font: 10pt/1.45 Helvetica, Arial, sans-serif; overflow-wrap: anywhere; }
+  font: 10pt/1.45 Helvetica, Arial, 'Liberation Sans', sans-serif; overflow-wrap: anywhere; }
 h1 { font-size: 18pt; margin-bottom: 0.2em; }
 h2 { font-size: 13pt; margin-top: 1.6em; border-bottom: 1px solid #ccc; break-after: avoid; }
 pre { white-space: pre-wrap; background: #f4f4f4; padding: 0.6em; }
-table { border-collapse: collapse; margin: 1em 0 0.6em; font-size: 9pt; break-inside: avoid;
-  overflow-wrap: normal; min-width: 60%; }
+table { border-collapse: collapse; margin: 1em 0 0.6em; font-size: 8pt; break-inside: avoid;
+  overflow-wrap: normal; width: 100%; }
 caption { text-align: left; margin-bottom: 0.5em; font-size: 10pt; }
-th, td { padding: 0.15em 0.55em; text-align: left; }
+th, td { padding: 0.2em 0.4em; text-align: left; }
 td { white-space: nowrap; }
+th { font-weight: normal; }
 thead { border-block: 1px solid; vertical-align: bottom; }
 tbody { border-bottom: 1px solid; }
 .group { border-top: 1px solid #bbb; }
@@ -87,9 +88,9 @@ def report_html(
 
 
 def _short_name(function: Function) -> str:
-    if len(function.inputs) + len(function.outputs) > 10:
+    if len(function.inputs) > 8 or len(function.outputs) > 1:
         return f"a function of {len(function.inputs):,} inputs"
-    return f"{', '.join(function.outputs)} of {', '.join(function.inputs)}"
+    return f"{function.outputs[0]}({', '.join(function.inputs)})"
 
 
 def _function(function: Function, echo: str) -> list[str]:
@@ -99,7 +100,7 @@ def _function(function: Function, echo: str) -> list[str]:
         and (text := as_text(function)) not in echo
     ):
         parts.append(f"<pre>{escape(text)}</pre>")
-    return [*parts, '<p class="note">The first input is the most significant bit, and the top line.</p>']
+    return parts or [f"<p>{len(function.inputs):,} inputs and {len(function.outputs):,} outputs.</p>"]
 
 
 def _terms(solutions: Sequence[Solution]) -> list[str]:

@@ -1,7 +1,7 @@
 """Charts and tables on a page, each with its downloads. A file is built when its button is clicked."""
 
+import math
 import re
-import sys
 from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import product
@@ -70,6 +70,12 @@ def _picture(chart: Chart, width: Width, convert: Callable[[str], str | bytes]) 
 
 def show_sheet(sheet: Sheet, *, key: str, stem: str = "", csv: Callable[[], str] | None = None) -> None:
     """A sortable table and its downloads, without its caption and notes. `csv` replaces the plain CSV."""
+    columns = {
+        name: st.column_config.Column(
+            alignment="right" if numeric else "left", pinned=sheet.crowded and at == 0
+        )
+        for at, (name, numeric) in enumerate(zip(sheet.columns, sheet.numeric, strict=True))
+    }
     st.dataframe(
         _styled(sheet),
         key=f"table-{key}",
@@ -77,7 +83,7 @@ def show_sheet(sheet: Sheet, *, key: str, stem: str = "", csv: Callable[[], str]
         height="content",
         row_height=_ROW_PIXELS,
         placeholder=EMPTY,
-        column_config={sheet.columns[0]: st.column_config.Column(pinned=sheet.crowded)},
+        column_config=columns,
         alt=sheet.caption,
     )
     _sheet_downloads(sheet, key, file_stem(stem, key), csv or partial(as_csv, sheet))
@@ -87,10 +93,11 @@ def _styled(sheet: Sheet) -> Any:
     """Cells sort by their values and show as in print, however large they are."""
     import pandas as pd  # It takes a while, and the charts above a table need not wait for it.
 
-    frame = pd.DataFrame([list(map(_sortable, row)) for row in sheet.rows], columns=list(sheet.columns))
     figures = [column for column, numeric in enumerate(sheet.numeric) if numeric]
-    for column in figures:
-        frame.isetitem(column, pd.to_numeric(frame.iloc[:, column], errors="coerce"))
+    columns = ([row[at] for row in sheet.rows] for at in range(len(sheet.columns)))
+    frame = pd.DataFrame(
+        {sheet.columns[at]: _sortable(cells) if at in figures else cells for at, cells in enumerate(columns)}
+    )
     weights = pd.DataFrame("", frame.index, frame.columns)
     for row, column in sheet.bold:
         weights.iloc[row, column] = "font-weight: 700"
@@ -102,8 +109,15 @@ def _styled(sheet: Sheet) -> Any:
     return styled
 
 
-def _sortable(cell: Cell) -> str | float | None:
-    return float(min(cell, int(sys.float_info.max))) if isinstance(cell, Number) else cell
+def _sortable(cells: Sequence[Cell]) -> Sequence[float | str | None]:
+    """The browser refuses numbers past 2**53. A column with any becomes digits, padded to sort as text."""
+    numbers = [cell if isinstance(cell, Number) else None for cell in cells]
+    largest = max(filter(None, numbers), default=0)
+    if largest < 2**53:
+        return [math.nan if number is None else float(number) for number in numbers]
+    return [
+        None if number is None else str(round(number)).zfill(len(str(round(largest)))) for number in numbers
+    ]
 
 
 def _sheet_downloads(sheet: Sheet, key: str, stem: str, csv: Callable[[], str]) -> None:

@@ -27,7 +27,7 @@ _GROUP, _VIEW = "compare", "compare-view"
 _VIEWS = {"one": "This function", "several": "Several functions"}
 _FIRST_WAIT_SECONDS = 0.3
 # As tall as the Stop button, so that the page does not jump when the progress bar goes.
-_STYLE = "<style>.st-key-compare-status { min-height: 2.5rem; margin-block: -0.5rem; }</style>"
+_STYLE = "<style>.st-key-compare-status { min-height: 2.5rem; margin-block: -0.3rem; }</style>"
 
 
 def show() -> None:
@@ -96,7 +96,7 @@ def _show_status(reading: Reading, running: entries.Entries) -> None:
     *equations, counts = reading.echo.splitlines()
     st.html(_STYLE)
     with st.container(key="compare-status", vertical_alignment="center"):
-        echo, progress = st.columns([3, 2], vertical_alignment="center")
+        echo, progress = st.columns([2, 1], vertical_alignment="center")
     echo.caption(plain(" · ".join(filter(None, [shortened("; ".join(equations), 100), counts]))))
     with progress:
         entries.watch(_GROUP, list(running.values()))

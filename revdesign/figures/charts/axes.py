@@ -83,7 +83,10 @@ def _linear(title: str, start: float, end: float) -> Axis:
 def _logarithmic(title: str, start: float, end: float) -> Axis:
     if end - start > 4 or not -3 < start < end < 5:
         start = min(start, math.floor(end) - 1) if start > 0 else start  # So that two powers are in view.
-        ticks = [(float(power), power_of_ten(power)) for power in _multiples(start, end, _MOST_TICKS)]
+        ticks = [
+            (float(power), power_of_ten(power) if power else "1")
+            for power in _multiples(start, end, _MOST_TICKS)
+        ]
     else:
         ticks = next(
             found

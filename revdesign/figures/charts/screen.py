@@ -23,14 +23,19 @@ def pixel_height(chart: Chart) -> int:
 
 
 def plotly_figure(chart: Chart, height: int | None = None) -> go.Figure:
+    height = height or pixel_height(chart)
+    thickness = 0.72 * min(1, 1.3 * pixel_height(chart) / height)  # A few bars in a tall chart stay slim.
     traces = [
         *map(_line, chart.lines),
-        *(_bars([bar for bar in chart.bars if bar.legend == name]) for name in _legends(chart.bars)),
+        *(
+            _bars([bar for bar in chart.bars if bar.legend == name], thickness)
+            for name in _legends(chart.bars)
+        ),
         *(_dots([dot for dot in chart.dots if dot.legend == name]) for name in _legends(chart.dots)),
     ]
     longest = max((len(label.text) for label in chart.labels if not label.above), default=0)
     layout = {
-        "height": height or pixel_height(chart),
+        "height": height,
         "margin": {"l": 0, "r": 12 + 8 * longest, "t": 8, "b": 0},
         "xaxis": _axis(chart.x),
         "yaxis": _axis(chart.y) | {"showgrid": not chart.bars},
@@ -74,7 +79,7 @@ def _axis(axis: Axis) -> dict[str, Any]:
     }
 
 
-def _bars(bars: Sequence[Bar]) -> dict[str, Any]:
+def _bars(bars: Sequence[Bar], thickness: float) -> dict[str, Any]:
     pattern = {"shape": ["/" * bar.hatched for bar in bars], "solidity": 0.45, "size": 7}
     colours = [bar.colour for bar in bars]
     return {
@@ -84,7 +89,7 @@ def _bars(bars: Sequence[Bar]) -> dict[str, Any]:
         "y": [bar.row for bar in bars],
         "base": [bar.start for bar in bars],
         "x": [bar.end - bar.start for bar in bars],
-        "width": 0.72,
+        "width": thickness,
         "marker": {"color": colours, "pattern": pattern, "line": {"color": colours, "width": 1}},
         "hovertext": [_text(bar.hover) for bar in bars],
         "hoverinfo": "text",

@@ -58,7 +58,8 @@ def text(content: str, x: float, y: float, size: float, anchor: str = "start", *
 
 
 def text_width(content: str, size: float) -> float:
-    return Label(content).width(size)
+    """With room for DejaVu Sans, which a viewer without Helvetica or Arial is likely to use."""
+    return 1.08 * Label(content).width(size)
 
 
 def polyline(points: Iterable[Point], colour: str, width: float, *, dashed: bool = False) -> str:
