@@ -11,7 +11,7 @@ from revdesign.circuit.costs import CostModel, measure
 from revdesign.circuit.model import Circuit, Form
 from revdesign.circuit.proof import Proof, Refutation, check, check_equal
 from revdesign.errors import InputError, InternalError
-from revdesign.formats.source import Source, function_of, read_design
+from revdesign.formats.source import Source, read_design
 from revdesign.logic.function import Function
 from revdesign.methods.options import Options
 from revdesign.monitor import Monitor
@@ -69,17 +69,12 @@ def optimize(
         raise InputError("Optimising keeps a circuit's lines. Ask for the clean form, or for none.")
     clean = options.form is Form.CLEAN
     after = optimized(before, options.cost, use_constants=clean, positive=positive, monitor=monitor)
-    verdict = (_check_with_constants if clean else check_equal)(before, after, monitor)
+    verdict = check_equal(before, after, monitor, use_constants=clean)
     if isinstance(verdict, Refutation):
         raise InternalError(f"The optimiser built a wrong circuit. {verdict.reason} Please report this.")
     kept = Form.CLEAN if clean and given.form is Form.ORACLE else given.form
     proof = given.proof if given.proof and not given.proof.proved else verdict
     return Result(after, measure(after, options.cost), given.function, kept, proof, echo=given.echo)
-
-
-def _check_with_constants(before: Circuit, after: Circuit, monitor: Monitor | None) -> Proof | Refutation:
-    lines = tuple(line if line.garbage else replace(line, output=line.name) for line in before.lines)
-    return check(Circuit(lines, after.gates), function_of(Circuit(lines, before.gates)), monitor=monitor)
 
 
 def _options(**choices: Any) -> Options:
