@@ -18,6 +18,7 @@ class Match:
     circuit: Circuit
     reading: str = ""  # How the lines were matched.
     counterexample: dict[str, int] | None = None  # A value for each input of the function.
+    required: Form | None = None  # The form that was asked for, if one was.
 
     def __bool__(self) -> bool:
         return isinstance(self.verdict, Proof)
@@ -26,7 +27,8 @@ class Match:
         if isinstance(self.verdict, Proof):
             promise = self.form.promise if self.form else ""
             return f"The circuit computes the function in the {self.form} form: {self.verdict}.\n{promise}"
-        sentences = [f"The circuit is wrong. {self.verdict.reason}"]
+        scope = f" for the {self.required} form" if self.required else ""
+        sentences = [f"The circuit is wrong{scope}. {self.verdict.reason}"]
         if self.counterexample:
             bits = "".join(map(str, self.counterexample.values()))
             values = ", ".join(f"{name}={value}" for name, value in self.counterexample.items())
@@ -54,7 +56,7 @@ def verify(
     if reason := pairing.misfit():
         return Match(Refutation(reason), None, circuit)
     if form is not None:
-        return pairing.match(form, monitor)
+        return replace(pairing.match(form, monitor), required=form)
     if oracle := pairing.match(Form.ORACLE, monitor):
         return oracle
     weakest = pairing.match(Form.GARBAGE, monitor)

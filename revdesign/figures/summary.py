@@ -17,7 +17,7 @@ def facts(costs: Costs, form: Form | None, proof: Proof | None, solution: Soluti
         "T-count": f"{costs.t_count:,} (an estimate)",
         "Lines": f"{costs.lines:,}, with {costs.constants:,} constant and {costs.garbage:,} garbage",
         "Proof": (f"{proof} by {proof.technique}" if proof.proved else str(proof)) if proof else "",
-        "Optimal": solution.optimal if solution else "",
+        "Optimal": f"among {solution.optimal}" if solution and solution.optimal else "",
     }
     return {label: text for label, text in known.items() if text}
 

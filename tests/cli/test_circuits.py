@@ -34,7 +34,7 @@ def test_verify_exits_1_with_a_counterexample(revdesign):
 def test_verify_can_require_a_form(revdesign):
     code, out, _ = revdesign("verify and.real --form in-place --minterms 3")
     assert code == 1
-    assert "4 lines, and 3 are enough" in out
+    assert "wrong for the in-place form. The circuit has 4 lines, and 3 are enough" in out
 
 
 def test_verify_holds_a_circuit_against_another(revdesign):
