@@ -56,7 +56,8 @@ def _header(grid: Grid) -> list[str]:
     """The last row above the values that names most of their columns, as wide as they are or wider."""
     width = grid.symbols.shape[1]
     used = [column for column in range(width) if grid.holds("01-", column).any()]
-    for cells in sorted(grid.headers[::-1], key=lambda cells: len(set(cells)) == 1):  # Units last.
+    nearest_first = reversed(grid.headers)
+    for cells in sorted(nearest_first, key=lambda cells: len(set(cells)) == 1):  # A row of units comes last.
         if cells[:1] == ["#"] and len(cells) == width + 1:
             cells = cells[1:]
         elif len(cells) == width - 1 and _numbers_the_rows(grid, 0):  # As pandas and R print a table.
