@@ -199,4 +199,4 @@ class Editor {
   }
 }
 
-export default (component) => mount(component, () => new Editor(component.data.look));
+export default (component) => mount(component, (data) => new Editor(data.look));

@@ -71,13 +71,14 @@ const mounted = new WeakMap();
 /** Streamlit calls a component again whenever its data changes: build it once, and update it after that. */
 export function mount(component, build) {
   const parent = component.parentElement;
+  const data = JSON.parse(component.data);
   if (!mounted.has(parent)) {
-    const widget = build();
+    const widget = build(data);
     parent.append(widget.root);
     mounted.set(parent, widget);
   }
   const widget = mounted.get(parent);
-  widget.update(component);
+  widget.update({ ...component, data });
   return () => {
     widget.close();
     widget.root.remove();

@@ -31,4 +31,4 @@ class Viewer {
   }
 }
 
-export default (component) => mount(component, () => new Viewer(component.data.look));
+export default (component) => mount(component, (data) => new Viewer(data.look));

@@ -26,7 +26,8 @@ def show_circuit(
     """
     drawing, costs = _as_text(circuit, model)
     shown = {"circuit": drawing, "costs": costs, "highlight": sorted(highlight)}
-    component("viewer")(key=key, data={**shown, "look": look(), "simulate": simulate, "zoom": zoom})
+    settings = {"look": look(), "simulate": simulate, "zoom": zoom}
+    component("viewer")(key=key, data=shown | settings)
 
 
 @lru_cache(maxsize=8)

@@ -1,5 +1,6 @@
 """Streamlit components made from the JavaScript modules in assets/, with no build step."""
 
+import json
 import posixpath
 import re
 from collections.abc import Callable
@@ -17,7 +18,14 @@ _IMPORT = re.compile(r'^import \{[^}]*\} from "([^"]+)";\n', re.MULTILINE)
 def component(folder: str, *styles: str) -> Callable[..., Any]:
     """The component whose entry is the folder's main.js. `styles` come before its own style.css."""
     css = "\n".join(asset(path) for path in (*styles, f"{folder}/style.css"))
-    return st.components.v2.component(f"revdesign_{folder}", js=_joined(f"{folder}/main.js", set()), css=css)
+    script = _joined(f"{folder}/main.js", set())
+    render = st.components.v2.component(f"revdesign_{folder}", js=script, css=css)
+
+    def show(*, data: dict[str, Any], **arguments: Any) -> Any:
+        # For anything but text, Streamlit first imports pandas. The script's `mount` reads the text back.
+        return render(data=json.dumps(data), **arguments)
+
+    return show
 
 
 def _joined(path: str, seen: set[str]) -> str:
