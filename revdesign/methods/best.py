@@ -7,7 +7,7 @@ from revdesign.circuit.costs import circuit_cost
 from revdesign.circuit.model import Form
 from revdesign.errors import LimitError, NotApplicable
 from revdesign.methods.forms import default_form, extra_lines
-from revdesign.methods.registry import METHODS
+from revdesign.methods.registry import METHODS, Method
 from revdesign.methods.solve import drafts
 from revdesign.methods.task import Draft, Task
 
@@ -22,14 +22,21 @@ def best(task: Task) -> Iterator[Draft]:
         yield from _improvements(task.with_options(form=Form.CLEAN))
 
 
+def _contenders(task: Task) -> list[Method]:
+    """All other methods, less those whose output lines would not fit the in-place form."""
+    function = task.function
+    tight = task.options.form is Form.IN_PLACE and not (
+        function.fits_table and function.fewest_lines == len(function.inputs) + len(function.outputs)
+    )
+    return [method for method in METHODS.values() if method.name != "best" and (method.in_place or not tight)]
+
+
 def _improvements(task: Task) -> Iterator[Draft]:
     function, options = task.function, task.options
     record = None
     needs: list[tuple[int, str]] = []
     reason = ""
-    for method in METHODS.values():
-        if method.name == "best":
-            continue
+    for method in _contenders(task):
         if record is not None and task.monitor.out_of_time():
             return
         try:

@@ -22,6 +22,7 @@ class Method:
     summary: str
     citation: str = ""
     own_options: tuple[str, ...] = ()  # The fields of `Options` that only this method reads.
+    in_place: bool = False  # Whether it can build on the input lines themselves.
     reads_form: bool = False  # Whether it builds differently for each form, before any conversion.
     keeps_to_lines: bool = False  # Whether it chooses a form, and stays within the extra lines allowed.
 
@@ -98,6 +99,7 @@ METHODS = {
             "tabulation:tabulation",
             "Builds one output at a time on the input lines themselves, for the fewest lines.",
             "C.-Y. Lu and S.-A. Wang. Reversible circuit synthesis using a new modified tabulation method.",
+            in_place=True,
         ),
         Method(
             "transformation",
@@ -106,6 +108,7 @@ METHODS = {
             "Puts the truth table right row by row, adding gates at both ends of the circuit.",
             "D. M. Miller, D. Maslov and G. W. Dueck (2003). A transformation based algorithm for "
             "reversible logic synthesis. Design Automation Conference, 318–323.",
+            in_place=True,
         ),
         Method(
             "bdd",
@@ -120,6 +123,7 @@ METHODS = {
             "Exact",
             "exact:exact",
             "The cheapest circuit of NOT, CNOT and Toffoli gates there is, on up to three lines.",
+            in_place=True,
             reads_form=True,
         ),
         Method(
@@ -127,6 +131,7 @@ METHODS = {
             "Search",
             "search.pipeline:search",
             "Our own: tries many ways to write the function and prices each as a whole circuit.",
+            in_place=True,
             reads_form=True,
             keeps_to_lines=True,
         ),

@@ -12,7 +12,7 @@ _QUANTILES = np.array([round(-256 * math.log((i + 0.5) / 1024)) for i in range(1
 
 @inner_kernel
 def allowance(random: np.ndarray, temperature: int) -> int:
-    """How much dearer the next move may be: the Metropolis rule, drawn first so that a move can give up early."""
+    """How much dearer the next move may be: the Metropolis rule, drawn first so a move can give up early."""
     return temperature * _QUANTILES[random_below(random, 1024)] >> 8
 
 

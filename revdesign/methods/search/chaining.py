@@ -1,8 +1,8 @@
 """Write each output over the inputs and the outputs finished before it.
 
 In the clean form a finished output is a free intermediate result. The truth tables of all monomials of degree
-0, 1, 2, … go through Gaussian elimination until they span some output, which is then built and becomes one more
-variable. This finds ripple carries by itself.
+0, 1, 2, … go through Gaussian elimination until they span some output, which is then built and becomes one
+more variable. This finds ripple carries by itself.
 """
 
 import random
@@ -12,6 +12,7 @@ from math import comb
 
 from revdesign.bits import mask_of, members
 from revdesign.logic.algebra import all_patterns
+from revdesign.methods.search.budget import Budget
 from revdesign.methods.search.expressions import Product
 
 MOST_MONOMIALS = 2500
@@ -41,22 +42,46 @@ class Span:
 
 
 def chained(
-    inputs: int, tables: Sequence[int], alone: Sequence[Sequence[Product]], prices: Sequence[int], seed: int
-) -> tuple[list[Product], list[int], int]:
-    """Terms for all outputs, the output lines in the order that they are finished, and the work that it took.
+    inputs: int,
+    tables: Sequence[int],
+    alone: Sequence[Sequence[Product]],
+    prices: Sequence[int],
+    budget: Budget,
+) -> tuple[list[Product], list[int]]:
+    """Terms for all outputs, and the output lines in the order that they are finished.
 
     `alone` holds each output's own terms, which stay where no cheaper ones are found.
     """
-    generator, everywhere = random.Random(seed), all_patterns(inputs).true
+    generator, tries, left = random.Random(budget.seed), [], budget.seconds
+    step_seconds = 1.5e-7 + 2**inputs * 6e-11
+    most = int(max(150, min(MOST_MONOMIALS, 4 * (left / step_seconds / len(tables)) ** 0.5)))
+    while not tries or (left > 0 and len(tries) < 8 and not budget.spent()):
+        terms, order, work = _once(inputs, tables, alone, prices, most, generator, budget)
+        tries.append((terms, order))
+        left -= work * step_seconds
+    return min(tries, key=lambda found: _price(found[0], prices))
+
+
+def _once(
+    inputs: int,
+    tables: Sequence[int],
+    alone: Sequence[Sequence[Product]],
+    prices: Sequence[int],
+    most: int,
+    generator: random.Random,
+    budget: Budget,
+) -> tuple[list[Product], list[int], int]:
+    everywhere = all_patterns(inputs).true
+    share = generator.choice((0, 0, 0.5))  # Of the variables, how many are taken negated.
     columns = dict(enumerate(all_patterns(inputs).variables))
     waiting = {inputs + output: table for output, table in enumerate(tables)}
     own = {inputs + output: list(terms) for output, terms in enumerate(alone)}
     terms, order, work = [], [], 0
     while waiting:
-        share = 0.5 * generator.random() * (seed % 2)  # Of the variables, how many are taken negated.
+        budget.monitor.check()
         negated = mask_of(line for line in columns if generator.random() < share)
         literals = {line: column ^ everywhere * (negated >> line & 1) for line, column in columns.items()}
-        found, steps = _solve(literals, waiting, everywhere, generator)
+        found, steps = _solve(literals, waiting, everywhere, most, generator)
         options = [(line, own[line]) for line in waiting]
         options += [(line, [Product(m & ~negated, m & negated) for m in found[line]]) for line in found]
         line, products = min(options, key=lambda o: _price(o[1], prices) * (1 + 0.3 * generator.random()))
@@ -72,11 +97,11 @@ def _price(products: Sequence[Product], prices: Sequence[int]) -> int:
 
 
 def _solve(
-    literals: dict[int, int], waiting: dict[int, int], everywhere: int, generator: random.Random
+    literals: dict[int, int], waiting: dict[int, int], everywhere: int, most: int, generator: random.Random
 ) -> tuple[dict[int, list[int]], int]:
     """The monomials of each output that the lowest possible degree spans."""
     span, monomials = Span(), []
-    for batch in _degrees(list(literals), generator):
+    for batch in _degrees(list(literals), most, generator):
         for lines in batch:
             table = everywhere
             for line in lines:
@@ -94,11 +119,11 @@ def _solve(
     return {}, span.work + 5 * span.added
 
 
-def _degrees(lines: list[int], generator: random.Random) -> Iterator[list[tuple[int, ...]]]:
+def _degrees(lines: list[int], most: int, generator: random.Random) -> Iterator[list[tuple[int, ...]]]:
     total = 0
     for degree in range(len(lines) + 1):
         total += comb(len(lines), degree)
-        if total > MOST_MONOMIALS:
+        if total > most:
             return
         batch = list(combinations(lines, degree))
         generator.shuffle(batch)

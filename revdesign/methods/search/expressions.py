@@ -47,7 +47,7 @@ ONE = Product()
 
 
 class Sum:
-    """The XOR of products. Sums are looked up far more often than made, so all about them is worked out once."""
+    """The XOR of products. Sums are looked up far more often than made, so their facts are stored."""
 
     __slots__ = ("_hash", "bare", "leaves", "products", "size", "support", "targets")
 

@@ -99,5 +99,5 @@ def sum_of(products: list[Product]) -> Product:
 
 
 def _neighbours_together(branches: list[Product]) -> list[Product]:
-    """Branches on the same lines follow each other, so that one's last gates merge with the next one's first."""
+    """Branches on the same lines follow each other, so that the gates between them can merge."""
     return sorted(branches, key=lambda branch: (branch.literals, branch.positive, branch.outputs))

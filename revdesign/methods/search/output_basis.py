@@ -1,4 +1,4 @@
-"""Build XORs of the outputs that have fewer terms than the outputs themselves, and part them again at the end."""
+"""Build XORs of the outputs that have fewer terms than the outputs, and part them again at the end."""
 
 from collections import defaultdict
 from collections.abc import Sequence

@@ -10,6 +10,7 @@ from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
+from revdesign import limits
 from revdesign.bits import lowest, members
 from revdesign.circuit.costs import CostModel, toffoli_cost
 from revdesign.methods.search.expressions import ONE, Product, Sum, in_order, support_of
@@ -18,6 +19,7 @@ from revdesign.monitor import Monitor
 MOST_CLEAN = 8
 MOST_RELEASED = 5
 MOST_PINNED = 3
+_MOST_PRICES = 150_000
 
 Sums = tuple[Sum, ...]
 
@@ -79,6 +81,7 @@ class Pricer:
         cost = self._known.get((sums, room))
         if cost is None:
             self.monitor.check()
+            limits.require(len(self._known), _MOST_PRICES, "ways to build a product")
             cost = self._known[sums, room] = min(choice.cost for choice in self.choices(sums, room))
         return cost
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 from revdesign.bits import mask_of
@@ -10,6 +11,7 @@ from revdesign.circuit.costs import CostModel, cascade_cost
 from revdesign.circuit.gate import Gate
 from revdesign.circuit.model import Form
 from revdesign.logic.function import Function
+from revdesign.methods.steps import Step
 from revdesign.passes.polarity import positive_cascade
 
 
@@ -17,6 +19,16 @@ class Stage(NamedTuple):
     title: str
     text: str
     cost: int
+
+
+def steps_of(stages: Sequence[Stage]) -> tuple[Step, ...]:
+    """The stages, each with what it saved."""
+    steps = [Step(stages[0].title, stages[0].text, cost=stages[0].cost)]
+    for before, stage in pairwise(stages):
+        saved = before.cost - stage.cost
+        effect = f"That saves {saved:,}." if saved > 0 else "That saves nothing yet, but opens other ways."
+        steps.append(Step(stage.title, f"{stage.text} {effect}", cost=stage.cost))
+    return tuple(steps)
 
 
 @dataclass(frozen=True)
@@ -28,10 +40,6 @@ class Candidate:
     @property
     def cost(self) -> int:
         return self.stages[-1].cost
-
-    @property
-    def rank(self) -> tuple[int, int]:
-        return self.cost, len(self.gates)
 
 
 @dataclass(frozen=True)

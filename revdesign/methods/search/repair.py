@@ -1,8 +1,8 @@
 """Anneal the gates themselves, with the truth table of every line at hand.
 
 There is one move: disturb the circuit at some gate, follow the error along the lines, and mend it by
-resubstitution, that is, by any single gate over the lines as they stand there. Merging, exorlink, moving a CNOT
-through other gates, reading a finished output and using a don't care are all cases of it.
+resubstitution, that is, by any single gate over the lines as they stand there. Merging, exorlink, moving a
+CNOT through other gates, reading a finished output and using a don't care are all cases of it.
 """
 
 from collections.abc import Sequence
@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from revdesign.circuit.costs import PERES_SAVING, CostModel, toffoli_cost
+from revdesign.circuit.costs import PERES_SAVING, CostModel, cascade_cost, toffoli_cost
 from revdesign.circuit.gate import Gate
 from revdesign.kernels import random_state
 from revdesign.methods.search import repair_kernel as inner
@@ -37,9 +37,10 @@ def repaired(
     """Gates that do the same and cost no more, in a circuit of `lines` lines."""
     width, count = len(stretch.start), len(stretch.gates)
     state, care = _words(stretch.start, stretch.patterns), ~_words(stretch.free, stretch.patterns)
-    # A sixteenth more for each control breaks ties, and keeps free gates from piling up.
     prices = np.array([UNIT * min(toffoli_cost(k, lines, model), 10**9) for k in range(width + 1)], np.int64)
-    prices += (model is not model.quantum_model) * np.arange(1, width + 2)
+    if model is not model.quantum_model:  # Ties are broken by size, and free gates must not pile up.
+        prices += np.arange(width + 1) + UNIT // 2 * (model is CostModel.T_COUNT)
+        heat /= 2 if model is CostModel.T_COUNT else 4
     readable = (1 << width) - 1 & ~stretch.unreadable
     negative = toffoli_cost(1, lines, model, all_negative=True) - toffoli_cost(1, lines, model)
     peres, slack = PERES_SAVING * (model is CostModel.PERES), 3 * toffoli_cost(3, lines, model) // 2 + 1
@@ -61,7 +62,8 @@ def repaired(
         if budget.spent():
             break
         inner.anneal(gates, best, tally, state, care, prices, rules, temperature, work, random)
-    return [Gate((target,), ones, zeros) for target, ones, zeros in best[: tally[inner.BEST_COUNT]].tolist()]
+    found = [Gate((target,), ones, zeros) for target, ones, zeros in best[: tally[inner.BEST_COUNT]].tolist()]
+    return min(found, list(stretch.gates), key=lambda cascade: cascade_cost(cascade, lines, model))
 
 
 def _words(tables: Sequence[int], patterns: int) -> np.ndarray:

@@ -1,8 +1,8 @@
 """The inner loop of `repair`.
 
-A gate is a row (target, positive controls, negative controls). `state` holds a truth table for each line, as it
-stands before the gate at the cursor. `trial` holds the tables of the changed circuit, and `errors` how they
-differ from the unchanged one's at the same gate.
+A gate is a row (target, positive controls, negative controls). `state` holds a truth table for each line, as
+it stands before the gate at the cursor. `trial` holds the tables of the changed circuit, and `errors` how
+they differ from the unchanged one's at the same gate.
 """
 
 import numpy as np

@@ -1,7 +1,8 @@
 """The inner loop of `subspaces`.
 
 A term is a row of one array: a few fields, then the equations that hold where the term is 1, in reduced row
-echelon form. In an equation, bit 0 is the constant and bit v + 1 is variable v; its pivot is its lowest variable.
+echelon form. In an equation, bit 0 is the constant and bit v + 1 is variable v; the pivot is the lowest
+variable.
 """
 
 import numpy as np
@@ -127,7 +128,7 @@ def _distance(terms: np.ndarray, a: int, b: int, most: int, found: np.ndarray) -
 def _scramble(
     found: np.ndarray, row: int, count: int, size: int, terms: np.ndarray, random: np.ndarray
 ) -> None:
-    """Move `count` equations from row 0 to `row`, as `size` others of the same span beside the shared ones."""
+    """Move `count` equations from row 0 to `row`, as `size` random ones that make the same term."""
     shared = len(terms) - 1
     for i in range(size):
         found[row, i] = found[0, i] if i < count else 0
@@ -144,7 +145,7 @@ def _scramble(
 
 @inner_kernel
 def _link(terms: np.ndarray, a: int, b: int, end: int, found: np.ndarray, random: np.ndarray) -> int:
-    """Write terms with the same XOR as a and b from row `end` on, one for each difference. Returns the new end."""
+    """Write terms with the XOR of a and b from row `end` on, one a difference. Returns the new end."""
     shared, most = len(terms) - 1, found.shape[1]
     _start(terms, shared, np.int64(1))
     count = _unshared(terms, a, b, most, found, shared)

@@ -38,7 +38,7 @@ def fits(terms: Sequence[Product], outputs: Sequence[int]) -> bool:
 def annealed(
     terms: Sequence[Product], outputs: Sequence[int], rates: Rates, heat: float, budget: Budget
 ) -> list[Product]:
-    """Cheaper terms with the same XOR. A term may read the `outputs` that are listed before all of its own."""
+    """Cheaper terms with the same XOR. A term may read the `outputs` listed before all of its own."""
     variables, inputs = _variables(terms, outputs)
     rows = _packed(terms, variables, outputs)
     gates = np.array([round(UNIT * min(cost, 1e9)) for cost in rates.gates[: len(variables) + 1]], np.int64)

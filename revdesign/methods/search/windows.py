@@ -1,11 +1,12 @@
 """Hand a circuit to `repair`: whole if its truth tables are short, or else a few lines at a time."""
 
 import random
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from revdesign.bits import mask_of, members
+from revdesign.circuit.costs import CostModel
 from revdesign.circuit.gate import Gate
 from revdesign.circuit.model import Form
 from revdesign.circuit.simulate import apply
@@ -26,13 +27,29 @@ def polished(problem: Problem, gates: Sequence[Gate], heat: float, budget: Budge
     """Gates that keep the same promise. They have negative controls only if `problem` allows them."""
     if stretch := _whole(problem, gates, budget.seed):
         return repaired(stretch, problem.lines, problem.model, heat, budget, positive=problem.positive)
-    result, generator = list(gates), random.Random(budget.seed)
+    return swept(gates, problem.lines, problem.zeros, problem.model, heat, budget, positive=problem.positive)
+
+
+def swept(
+    gates: Sequence[Gate],
+    lines: int,
+    zeros: int,
+    model: CostModel,
+    heat: float,
+    budget: Budget,
+    *,
+    positive: bool,
+) -> list[Gate]:
+    """Gates that do the same to every line, if the last lines, those in `zeros`, start at 0."""
+    result, generator, left = list(gates), random.Random(budget.seed), budget.seconds
     seconds_a_gate = min(4e-3, max(5e-5, budget.seconds / 6 / max(1, len(gates))))
-    left = budget.seconds
+
+    def improve(stretch: Stretch) -> tuple[list[Gate], float]:
+        part = Budget(seconds_a_gate * len(stretch.gates), generator.getrandbits(30))
+        return repaired(stretch, lines, model, heat, part, positive=positive), part.seconds
+
     while left > 0 and result and not budget.spent():
-        left -= _sweep(
-            problem, result, heat, Budget(left, generator.getrandbits(30), budget.monitor), seconds_a_gate
-        )
+        left -= _sweep(result, lines, zeros, improve, Budget(left, generator.getrandbits(30), budget.monitor))
     return result
 
 
@@ -57,25 +74,30 @@ def _start(variables: int, lines: int) -> list[int]:
     return [*all_patterns(variables).variables, *[0] * (lines - variables)]
 
 
-def _sweep(problem: Problem, gates: list[Gate], heat: float, budget: Budget, seconds_a_gate: float) -> float:
+def _sweep(
+    gates: list[Gate],
+    width: int,
+    zeros: int,
+    improve: Callable[[Stretch], tuple[list[Gate], float]],
+    budget: Budget,
+) -> float:
     """Improve `gates` window by window from left to right. Returns the nominal seconds spent."""
-    generator = random.Random(budget.seed)
-    variables = problem.lines - problem.zeros.bit_count()
-    state = _start(variables, problem.lines) if variables <= TABLE_VARIABLES else None
-    zeros, at, spent = problem.zeros, 0, 0.0
+    generator, variables = random.Random(budget.seed), width - zeros.bit_count()
+    state = _start(variables, width) if variables <= TABLE_VARIABLES else None
+    at, spent = 0, 0.0
     while at < len(gates) and spent < budget.seconds and not budget.spent():
-        width = _WINDOW_VARIABLES + generator.randrange(-1, 5 if state else 1)
-        lines, inside, skipped = gather(gates[at : at + _LOOK_AHEAD], width, 0 if state else zeros)
-        patterns, start = _seen(state, lines, variables) if state else _any(lines, zeros)
+        most = _WINDOW_VARIABLES + generator.randrange(-1, 5 if state else 1)
+        lines, inside, skipped = gather(gates[at : at + _LOOK_AHEAD], most, 0 if state else zeros)
         spent += _OVERHEAD
         step = 1
+        patterns, start = _seen(state, lines, variables) if state else _any(lines, zeros)
         if len(inside) > 2 and patterns <= 2 ** (_WINDOW_VARIABLES + 1):
             place = {line: position for position, line in enumerate(lines)}
-            stretch = Stretch([gate.moved(place) for gate in inside], patterns, start, [0] * len(lines))
-            part = Budget(seconds_a_gate * len(inside), generator.getrandbits(30))
-            better = repaired(stretch, problem.lines, problem.model, heat, part, positive=problem.positive)
+            better, seconds = improve(
+                Stretch([g.moved(place) for g in inside], patterns, start, [0] * len(lines))
+            )
             gates[at : at + len(inside) + len(skipped)] = [gate.moved(lines) for gate in better] + skipped
-            spent += part.seconds
+            spent += seconds
             step = generator.randint(1, max(1, len(better)))
         for gate in gates[at : at + step]:
             zeros &= ~gate.target_mask
@@ -86,7 +108,7 @@ def _sweep(problem: Problem, gates: list[Gate], heat: float, budget: Budget, sec
 
 
 def gather(gates: Sequence[Gate], width: int, costless: int = 0) -> tuple[list[int], list[Gate], list[Gate]]:
-    """Some gates on `width` lines that can move to the front: those lines, those gates, and the gates they pass.
+    """Gates on `width` lines that can move to the front: the lines, the gates, and the gates they pass.
 
     A few of the `costless` lines do not count.
     """

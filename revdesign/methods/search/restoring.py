@@ -1,0 +1,92 @@
+"""The search in the oracle and clean forms, where the inputs end as they began."""
+
+import random
+from collections.abc import Iterator
+from functools import partial
+
+from revdesign.errors import LimitError
+from revdesign.methods.options import Effort
+from revdesign.methods.search.budget import Budget
+from revdesign.methods.search.detours import along_structure, through_in_place
+from revdesign.methods.search.layouts import laid_out
+from revdesign.methods.search.problem import Candidate, Problem
+from revdesign.methods.search.starts import Starts
+from revdesign.methods.search.structure import MOST_LITERALS
+from revdesign.methods.search.tournament import Round, play, rank, workers
+from revdesign.methods.search.windows import TABLE_VARIABLES, polished
+from revdesign.methods.task import Task
+
+_QUICK = Round(seconds=1.2, starts=8, heats=3)
+_NORMAL = Round(seconds=14, starts=32, heats=5)
+_DEEP = Round(seconds=50, starts=64, heats=6)
+# A higher effort first repeats the lower one, so it is never dearer.
+_ROUNDS = {
+    Effort.QUICK: [_QUICK],
+    Effort.NORMAL: [_QUICK, _NORMAL],
+    Effort.DEEP: [_QUICK, _NORMAL, *[_DEEP] * 4],
+}
+_HEATS = (0.45, 0.6, 0.8, 1.1)
+
+
+def candidates(task: Task, problem: Problem) -> Iterator[Candidate]:
+    """Circuits in a fixed order, not all of them improvements."""
+    starts, field = _opening(task, problem)
+    yield from field
+    if starts and (other := along_structure(problem, starts.plain.terms.size // 10, task.monitor)):
+        field.append(other)
+        yield other
+    size = starts.plain.terms.size if starts else len(field[0].gates)
+    start, improve = partial(_from_scratch, starts), partial(_annealed, problem)
+    with workers(task.monitor) as (executor, monitor):
+        for number, full in enumerate(_ROUNDS[task.options.effort]):
+            best = min(field, key=rank)
+            if best.cost == 0 or monitor.out_of_time():
+                return
+            if number == 1 and (other := through_in_place(task, problem)):
+                field.append(other)
+                yield other
+            plan = _scaled(full, problem.inputs, size)
+            budget = Budget(plan.seconds, task.options.seed * 16 + number, monitor)
+            for candidate in play(plan, field, start, improve, budget, executor):
+                best = min(best, candidate, key=rank)
+                yield candidate
+            field = [best]
+
+
+def _opening(task: Task, problem: Problem) -> tuple[Starts | None, list[Candidate]]:
+    try:
+        starts = Starts(problem, task.esop())
+    except LimitError:
+        if first := along_structure(problem, 4 * MOST_LITERALS, task.monitor):
+            return None, [first]
+        raise
+    return starts, [starts.plain.so_far]
+
+
+def _scaled(plan: Round, inputs: int, size: int) -> Round:
+    """Tiny functions need less work. Large ones get more, on fewer starts."""
+    if inputs <= 8 and size <= 1500:
+        return plan._replace(seconds=plan.seconds * min(1, (size / 16) ** 2))
+    seconds = plan.seconds * min(4, max(1, size / 500) ** 0.5)
+    if inputs <= TABLE_VARIABLES and size <= 1500:
+        return Round(seconds, plan.starts // 2, plan.heats - 1)
+    return Round(seconds, max(2, plan.starts // 8), 1, opening=0.65)
+
+
+def _from_scratch(starts: Starts | None, number: int, budget: Budget) -> Candidate | None:
+    if starts is None:
+        return None
+    problem = starts.problem
+    if problem.inputs > TABLE_VARIABLES:
+        start = starts.start(number, budget.share(0.4, 1)) if number % 2 else starts.plain
+        return laid_out(problem, start, budget.share(0.6 if number % 2 else 1, 2))
+    candidate = laid_out(problem, starts.start(number, budget.share(0.4, 1)), budget.share(0.15, 2))
+    return _annealed(problem, candidate, budget.share(0.45, 3))
+
+
+def _annealed(problem: Problem, candidate: Candidate, budget: Budget) -> Candidate:
+    gates = polished(problem, candidate.gates, random.Random(budget.seed).choice(_HEATS), budget)
+    text = (
+        "Gates are changed at random, and each error is mended further on with the lines as they stand there."
+    )
+    return min(candidate, problem.candidate(gates, "Anneal the gates", text, candidate), key=rank)

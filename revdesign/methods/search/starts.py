@@ -1,0 +1,99 @@
+"""Starting circuits for the search: the function's terms, rewritten in one of several ways and then built."""
+
+import random
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from revdesign.circuit.costs import CostModel, toffoli_cost
+from revdesign.circuit.model import Form
+from revdesign.logic.algebra import all_patterns
+from revdesign.logic.cubes import Cube, join
+from revdesign.methods.esop_cascade import cascade
+from revdesign.methods.search import conjugation, subspaces
+from revdesign.methods.search.budget import Budget
+from revdesign.methods.search.building import Terms, term_by_term
+from revdesign.methods.search.chaining import chained
+from revdesign.methods.search.expressions import of_cubes
+from revdesign.methods.search.pricing import Pricer, Room
+from revdesign.methods.search.problem import Candidate, Problem
+
+CHAINED_INPUTS = 14
+
+
+@dataclass(frozen=True)
+class Start:
+    terms: Terms
+    so_far: Candidate
+
+
+class Starts:
+    def __init__(self, problem: Problem, cubes: Sequence[Cube]) -> None:
+        self.problem = problem
+        text = f"It has {len(cubes):,} cubes, and each takes a gate for each of its outputs."
+        first = problem.candidate(cascade(cubes, problem.inputs), "Minimise the ESOP", text)
+        self.plain = Start(Terms(of_cubes(cubes, problem.inputs), problem.outputs), first)
+        self._cubes = cubes
+        pricer = Pricer(problem.lines, problem.model)
+        most = min(problem.lines - 1, subspaces.MOST_VARIABLES)
+        self._prices = [min(10**9, pricer.of_sums((), Room(controls))) for controls in range(most + 1)]
+
+    def start(self, number: int, budget: Budget) -> Start:
+        """Starts with consecutive numbers take turns among the ways that apply."""
+        inputs, outputs = self.problem.inputs, len(self.problem.outputs)
+        can_chain = self.problem.form is Form.CLEAN and outputs > 1 and inputs <= CHAINED_INPUTS
+        can_conjugate = 3 <= inputs <= conjugation.MOST_INPUTS and outputs <= conjugation.MOST_OUTPUTS
+        ways = [(False, False), *[(False, True)] * can_chain, *[(True, False)] * can_conjugate]
+        ways += [(True, True)] * (can_chain and can_conjugate)
+        conjugate, chain = ways[number % len(ways)]
+        start, columns, share = self.plain, None, 1 / (1 + conjugate + chain)
+        if conjugate:
+            around, columns = conjugation.conjugated(
+                inputs, self._columns, self._prices, budget.share(share, 1)
+            )
+            if around:
+                terms = Terms(conjugation.reed_muller(inputs, columns), self.problem.outputs, around)
+                text = f"{len(around)} gates on the inputs, mirrored at the end, leave a simpler function."
+                start = self._after(start, terms, "Change the inputs", text)
+        if chain:
+            start = self._chained(start, columns or self._columns, budget.share(share, 2))
+        return self._annealed(start, budget.share(share, 3))
+
+    @cached_property
+    def _columns(self) -> list[int]:
+        """The outputs' truth tables, with the don't cares as the minimiser chose them."""
+        algebra = all_patterns(self.problem.inputs)
+        return join(algebra, algebra.variables, self._cubes, len(self.problem.outputs), exclusive=True)
+
+    def _chained(self, start: Start, columns: Sequence[int], budget: Budget) -> Start:
+        alone = [
+            [term for term in start.terms.products if term.outputs >> line & 1]
+            for line in self.problem.outputs
+        ]
+        products, order = chained(self.problem.inputs, columns, alone, self._prices, budget)
+        text = "An output that is finished serves as one more variable for those after it."
+        return self._after(start, Terms(products, order, start.terms.around), "Reuse finished outputs", text)
+
+    def _annealed(self, start: Start, budget: Budget) -> Start:
+        terms, generator = start.terms, random.Random(budget.seed)
+        if not subspaces.fits(terms.products, terms.order):
+            return start
+        lines, model = self.problem.lines, self.problem.model
+        # Neighbours share CNOTs, and factoring shortens long gates: by how much is not known yet.
+        cnot = max(0.1, self._prices[1] * generator.uniform(1, 2)) * (0.7 if model is CostModel.GATES else 1)
+        discount = generator.uniform(0.4, 1)
+        knee = self._prices[min(2, len(self._prices) - 1)]
+        gates = [min(cost, knee + (cost - knee) * discount) for cost in self._prices]
+        negative = toffoli_cost(2, lines, model, all_negative=True) - toffoli_cost(2, lines, model)
+        rates = subspaces.Rates(gates, cnot, cnot, negative / 2)
+        heat = generator.uniform(0.4, 1.2) * gates[min(3, len(gates) - 1)] / 2.5
+        products = subspaces.annealed(terms.products, terms.order, rates, heat, budget)
+        text = (
+            "Terms merge into products of XORs, and simulated annealing looks for the cheapest set of them."
+        )
+        return self._after(start, replace(terms, products=products), "Anneal the terms", text)
+
+    def _after(self, start: Start, terms: Terms, title: str, text: str) -> Start:
+        return Start(
+            terms, self.problem.candidate(term_by_term(self.problem, terms), title, text, start.so_far)
+        )

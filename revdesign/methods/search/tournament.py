@@ -1,0 +1,83 @@
+"""A round of either search: build many starts, then give the cheapest of them ever more annealing."""
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Executor, ThreadPoolExecutor
+from contextlib import contextmanager
+from functools import partial
+from typing import NamedTuple, Protocol, TypeVar
+
+from revdesign.circuit.gate import Gate
+from revdesign.methods.search.budget import Budget
+from revdesign.monitor import Monitor
+
+_HOPELESS = 1.3  # Annealing seldom closes a wider gap to the leader.
+
+
+class Entrant(Protocol):
+    @property
+    def gates(self) -> tuple[Gate, ...]: ...
+
+    @property
+    def cost(self) -> int: ...
+
+
+Found = TypeVar("Found", bound=Entrant)
+
+
+class Round(NamedTuple):
+    """`seconds` of nominal work in all, cut into the same jobs whatever the number of cores."""
+
+    seconds: float
+    starts: int
+    heats: int  # How many times the field is cut to its better half and annealed.
+    opening: float = 0.45  # The share of the work that goes into the starts.
+
+
+def rank(entrant: Entrant) -> tuple[int, int]:
+    return entrant.cost, len(entrant.gates)
+
+
+@contextmanager
+def workers(monitor: Monitor) -> Iterator[tuple[Executor, Monitor]]:
+    """A thread for each core, and a monitor for their jobs that ends them when the caller leaves."""
+    own = monitor.capped(None)
+    with ThreadPoolExecutor(os.cpu_count()) as executor:
+        try:
+            yield executor, own
+            if own.cut_in:
+                monitor.out_of_time()
+        finally:
+            own.stop()
+
+
+def play(
+    plan: Round,
+    field: Sequence[Found],
+    start: Callable[[int, Budget], Found | None],
+    improve: Callable[[Found, Budget], Found],
+    budget: Budget,
+    executor: Executor,
+) -> Iterator[Found]:
+    """Every circuit of the round, in a fixed order. Those of `field` join the numbered starts."""
+    found = list(field)
+
+    def run(stage: int, share: float, jobs: Sequence[Callable[[Budget], Found | None]]) -> Iterator[Found]:
+        parts = [budget.share(share / len(jobs), 100 * stage + number) for number in range(len(jobs))]
+        results = executor.map(lambda job, part: None if part.spent() else job(part), jobs, parts)
+        for number, entrant in enumerate(results, 1):
+            budget.monitor.report("Searching", (stage + number / len(jobs)) / (plan.heats + 1))
+            if entrant:
+                found.append(entrant)
+                yield entrant
+
+    yield from run(0, plan.opening, [partial(start, number) for number in range(plan.starts)])
+    for heat in range(1, plan.heats + 1):
+        size = max(2, plan.starts >> heat)
+        leaders = sorted({entrant.gates: entrant for entrant in found}.values(), key=rank)[:size]
+        if not leaders or leaders[0].cost == 0:
+            return
+        leaders = [leader for leader in leaders if leader.cost <= _HOPELESS * leaders[0].cost]
+        found.clear()
+        jobs = [partial(improve, leaders[number % len(leaders)]) for number in range(size)]
+        yield from run(heat, (1 - plan.opening) / plan.heats, jobs)
