@@ -3,6 +3,7 @@
 import json
 import os
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,7 @@ from typing import Any
 from revdesign.benchmarking.rows import Figure, Row
 from revdesign.benchmarking.table import DATA
 from revdesign.errors import InputError
+from revdesign.files import write_file
 from revdesign.methods.options import Effort
 
 Rows = dict[tuple[str, str], Row]  # By table and function.
@@ -51,13 +53,9 @@ def _row(record: dict[str, Any]) -> Row:
 def save_row(path: Path, row: Row) -> None:
     """Add the row to what the file holds now. An interruption leaves the file as it was."""
     rows = load_rows(path) | {(row.table, row.function): row}
-    draft = path.with_name(f"{path.name}.{os.getpid()}.tmp")
-    try:
+    with suppress(OSError):  # `write_file` says what is wrong with the place.
         path.parent.mkdir(parents=True, exist_ok=True)
-        draft.write_text(as_json(rows[key] for key in sorted(rows)), encoding="utf-8")
-        draft.replace(path)
-    except OSError as error:
-        raise InputError(f"{path} cannot be written: {error.strerror}. Choose another file.") from None
+    write_file(path, as_json(rows[key] for key in sorted(rows)).encode())
 
 
 def as_json(rows: Iterable[Row]) -> str:

@@ -1,0 +1,39 @@
+"""When one of these fails, the stored figures are stale: run docs/refresh_benchmarks.py."""
+
+import pytest
+
+from docs.refresh_benchmarks import PAGE, current_page
+from revdesign.benchmarking import TABLES, BenchResult
+from revdesign.benchmarking.rows import figure_of
+from revdesign.logic.gallery import EXAMPLES
+from revdesign.methods.task import Task
+
+STORED = BenchResult.stored()
+# Every run of a paper's method; `best` takes longer, so only on the first two.
+SAMPLE = [
+    ("bandyopadhyay", "rd53", True),
+    ("lu-wang", "3_17", True),
+    ("bandyopadhyay", "4gt12", False),
+    ("nguyen", "4gt4", False),
+    ("nguyen", "rd53f1", False),
+    ("lu-wang", "rd32", False),
+    ("fazel", "xor5", False),
+]
+
+
+def test_the_docs_show_the_stored_figures():
+    assert PAGE.read_text(encoding="utf-8") == current_page()
+
+
+def test_no_stored_row_has_failed_or_is_of_another_function():
+    assert STORED.failures == []
+    assert all(row.complete and row.genuine for row in STORED.rows.values())
+
+
+@pytest.mark.parametrize(("name", "function", "with_best"), SAMPLE)
+def test_a_sample_runs_to_the_stored_figures(name, function, with_best):
+    table, stored = TABLES[name], STORED.rows[name, function]
+    for run in table.runs:
+        if with_best or run.method != "best":
+            task = Task(EXAMPLES[function].build(), table.options(run, stored.effort))
+            assert (run.key, figure_of(task, run).value) == (run.key, stored.figures[run.key].value)
