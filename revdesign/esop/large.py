@@ -84,7 +84,7 @@ class _Esop:
             work += exorlink.relink(*store, start, stop, price_list, self._state)
             work += (stop - start) ** 2 // (2 * PAIRS_PER_LOOK_UP)
         self.words = rows[:room][rows[:room, index.BUCKET] != index.NONE, index.WORDS :].copy()
-        return work * max(1, self._width // 4)
+        return work * max(1, self._width // 8)
 
 
 def anneal(

@@ -1,6 +1,6 @@
 """The ESOP from which minimising starts: the smallest of those that are quick to find."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from revdesign import limits
 from revdesign.bits import members
@@ -8,6 +8,7 @@ from revdesign.errors import LimitError
 from revdesign.esop.dont_cares import fillings
 from revdesign.esop.kronecker import Kronecker, shared_cover, split_edge
 from revdesign.esop.packing import joined, size
+from revdesign.esop.transform import transform_cover
 from revdesign.logic.bdd import BddOverflow
 from revdesign.logic.bdd_diagram import new_manager
 from revdesign.logic.bdd_order import diagram_of
@@ -16,27 +17,36 @@ from revdesign.logic.function import Function
 from revdesign.monitor import Monitor
 
 SHARED_COVER_INPUTS = 12
+MOST_TRANSFORMED_BITS = 2**26
 MOST_OVERLAPS = 20_000
+USE_BDD = "Use the method bdd, which needs no ESOP."
 
 
 def starting_cover(function: Function, monitor: Monitor) -> list[Cube]:
     """Raises `LimitError` if there is none within the limit of cubes."""
-    covers, inputs, definition = [], len(function.inputs), function.definition
-    if inputs <= SHARED_COVER_INPUTS and len(function.outputs) > 1:
-        covers.append(shared_cover(function.table.on, inputs, monitor))
     try:
-        covers.append(_from_diagram(function, monitor))
+        first, refusal = _from_diagram(function, monitor), ""
     except BddOverflow as error:
-        refusal = f"No ESOP was found for this function. {error}"
+        first, refusal = None, f"No ESOP was found for this function. {error} Split it into smaller parts."
     except LimitError as error:
-        refusal = f"The ESOP of this function is too large. {error} Use the method bdd, which needs no ESOP."
-    if isinstance(definition, Cover):
-        most = min([MOST_OVERLAPS, *(2 * len(cover) for cover in covers)])
-        given = definition.on if definition.exclusive else _without_overlaps(definition.on, most, monitor)
-        covers += [] if given is None else [joined(given)]
+        first, refusal = None, f"The ESOP of this function is too large. {error} {USE_BDD}"
+    covers = [cover for cover in (first, *_other_covers(function, first, monitor)) if cover is not None]
     if not covers:
         raise LimitError(refusal)
     return min(covers, key=size)
+
+
+def _other_covers(function: Function, first: list[Cube] | None, monitor: Monitor) -> Iterator[list[Cube] | None]:
+    inputs, outputs, definition = len(function.inputs), len(function.outputs), function.definition
+    if inputs <= SHARED_COVER_INPUTS and outputs > 1:
+        yield shared_cover(function.table.on, inputs, monitor)
+    if first is None and inputs <= limits.TABLE_INPUTS and outputs << inputs <= MOST_TRANSFORMED_BITS:
+        yield transform_cover(function.table.on, inputs, monitor)
+    if isinstance(definition, Cover) and definition.exclusive:
+        yield joined(definition.on)
+    elif isinstance(definition, Cover):
+        most = MOST_OVERLAPS if first is None else min(MOST_OVERLAPS, 2 * len(first))
+        yield _without_overlaps(definition.on, most, monitor)
 
 
 def _from_diagram(function: Function, monitor: Monitor) -> list[Cube]:
@@ -81,4 +91,4 @@ def _without_overlaps(cubes: Sequence[Cube], most: int, monitor: Monitor) -> lis
                 clashing[position, not positive] = clashing.get((position, not positive), 0) | bit
             for output in members(new.outputs):
                 feeding[output] = feeding.get(output, 0) | bit
-    return esop
+    return joined(esop)

@@ -11,6 +11,7 @@ from revdesign import limits
 from revdesign.bits import members
 from revdesign.circuit.gate import Gate, toffoli
 from revdesign.circuit.model import Circuit, Form, Line, standard_lines
+from revdesign.esop.start import USE_BDD
 from revdesign.logic.cubes import Cube
 from revdesign.logic.formula import Equation, of_esop
 from revdesign.logic.function import Function
@@ -50,13 +51,17 @@ def basic(task: Task) -> Draft:
 
 def cascade(cubes: Sequence[Cube], first_output: int) -> tuple[Gate, ...]:
     """A gate for each cube and output, in the order of the cubes."""
-    connections = sum(cube.outputs.bit_count() for cube in cubes)
-    limits.require(connections, limits.GATES, "gates", "Use the method bdd, which needs no ESOP.")
+    require_room(cubes)
     return tuple(
         Gate((first_output + output,), cube.positive, cube.negative)
         for cube in cubes
         for output in members(cube.outputs)
     )
+
+
+def require_room(cubes: Sequence[Cube], other_gates: int = 0) -> None:
+    gates = other_gates + sum(cube.outputs.bit_count() for cube in cubes)
+    limits.require(gates, limits.GATES, "gates", "Try esop-mixed or bdd." if other_gates else USE_BDD)
 
 
 def equations(function: Function, cubes: Sequence[Cube]) -> tuple[Equation, ...]:

@@ -13,7 +13,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from revdesign import limits
 from revdesign.bits import members
 from revdesign.circuit.gate import Gate
 from revdesign.circuit.model import Circuit, Form, standard_lines
@@ -27,6 +26,7 @@ from revdesign.methods.esop_cascade import (
     cube_table,
     equations,
     product_text,
+    require_room,
     shortened,
 )
 from revdesign.methods.steps import Step, Table
@@ -75,14 +75,13 @@ class Ordering:
 
 def ordered(task: Task) -> Draft:
     function, cubes, given = task.function, task.esop(), task.options.alpha
-    limits.require(
-        sum(cube.outputs.bit_count() for cube in cubes), limits.GATES, "gates", "Use the method bdd."
-    )
+    require_room(cubes)
     orderings: list[Ordering] = []
     for alpha in ALPHAS if given is None else (given,):
         if not orderings or not task.monitor.out_of_time():
             orderings.append(reorder(cubes, len(function.inputs), alpha, task.monitor))
     best = min(orderings, key=lambda ordering: ordering.not_gates)
+    require_room(cubes, best.not_gates)
     gates: list[Gate] = []
     starts, inverted = [0], 0
     for cube, flips in zip(best.cubes, _flips(best.cubes), strict=True):

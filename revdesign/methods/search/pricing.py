@@ -92,9 +92,11 @@ class Pricer:
             found.append(Choice(self.gate[min(controls + pinned, self.lines - 1)], Way.GATE))
             if controls + pinned < 4 or not self._size_matters:
                 return found
+        found += self._in_place(sums, room)
+        if len(sums) > 1 and found and found[0].part[0].size == found[0].part[0].leaves:
+            return found  # An XOR of lines is formed in place wherever it can be.
         for taken, part, rest in _parts(sums, room):
             found += self._on_another_line(taken, part, rest, room)
-        found += self._in_place(sums, room)
         if released and not clean and pinned < MOST_PINNED and (sums or controls > 2):
             found.append(
                 Choice(self.of_sums(sums, Room(controls - 1, released, pinned + 1)), Way.PIN, rest=sums)
@@ -143,7 +145,8 @@ class Pricer:
         smallest = min(range(len(sums) - 1), key=lambda index: sums[index].size)
         flat = sums[smallest].leaves == len(sums[smallest].products)
         few = len(sums) <= 4 and sum(factor.size for factor in sums[:-1]) <= 8
-        return [smallest] * (flat or must) * (must or few) + [len(sums) - 1] * (few and not room.clean)
+        push_down = few and not room.clean and sums[-1].leaves <= 12
+        return [smallest] * (must or (flat and few and room.controls <= 4)) + [len(sums) - 1] * push_down
 
 
 def _parts(sums: Sums, room: Room) -> list[tuple[int, Sums, Sums]]:

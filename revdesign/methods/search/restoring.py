@@ -77,11 +77,16 @@ def _from_scratch(starts: Starts | None, number: int, budget: Budget) -> Candida
     if starts is None:
         return None
     problem = starts.problem
-    if problem.inputs > TABLE_VARIABLES:
-        start = starts.start(number, budget.share(0.4, 1)) if number % 2 else starts.plain
-        return laid_out(problem, start, budget.share(0.6 if number % 2 else 1, 2))
-    candidate = laid_out(problem, starts.start(number, budget.share(0.4, 1)), budget.share(0.15, 2))
-    return _annealed(problem, candidate, budget.share(0.45, 3))
+    wide = problem.inputs > TABLE_VARIABLES
+    if wide and number % 2 == 0:
+        return laid_out(problem, starts.plain, budget)
+    try:
+        start = starts.start(number, budget.share(0.4, 1))
+    except LimitError:
+        return None
+    if wide:
+        return laid_out(problem, start, budget.share(0.6, 2))
+    return _annealed(problem, laid_out(problem, start, budget.share(0.15, 2)), budget.share(0.45, 3))
 
 
 def _annealed(problem: Problem, candidate: Candidate, budget: Budget) -> Candidate:

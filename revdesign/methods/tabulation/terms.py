@@ -12,6 +12,7 @@ import numpy as np
 
 _TIES = 3  # Step 6 of Section IV.A: so many equally good first terms are followed up,
 _TIE_VARIABLES = 4  # in columns of up to so many variables.
+_MATRIX_VARIABLES = 5  # A larger matrix product would start threads, which costs more than it saves.
 _PLACE = {"0": 0, "1": 1, "-": slice(None)}
 
 
@@ -58,9 +59,12 @@ def _essential_terms(signs: np.ndarray, most: int) -> list[str]:
 
 def _sums(values: np.ndarray) -> np.ndarray:
     """The sum over each of the 3ⁿ terms. The numbers are small and whole, so floats hold them exactly."""
-    rows = _membership(values.ndim // 2)
-    columns = _membership(values.ndim - values.ndim // 2)
-    return (rows @ values.reshape(rows.shape[1], -1) @ columns.T).ravel()
+    last = min(values.ndim, _MATRIX_VARIABLES)
+    sums = values.reshape(-1, 1, 2**last) @ _membership(last).T
+    for _ in range(values.ndim - last):
+        zero, one = sums[0::2], sums[1::2]
+        sums = np.concatenate((zero, one, zero + one), axis=1)
+    return sums.ravel()
 
 
 @cache

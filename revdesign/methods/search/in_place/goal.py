@@ -1,0 +1,52 @@
+"""What the in-place search is asked for, and the circuits that it finds on the way."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from revdesign.circuit.costs import CostModel, cascade_cost
+from revdesign.circuit.gate import Gate
+from revdesign.logic.function import Function
+from revdesign.methods.search.problem import Stage
+from revdesign.passes.polarity import positive_cascade
+
+
+@dataclass(frozen=True)
+class Trial:
+    gates: tuple[Gate, ...] = field(repr=False)
+    holders: tuple[int, ...]  # The line on which each output ends.
+    stages: tuple[Stage, ...]
+    ones: int = 0  # The constant lines that start at 1.
+
+    @property
+    def cost(self) -> int:
+        return self.stages[-1].cost
+
+    @property
+    def rank(self) -> tuple[int, int]:
+        return self.cost, len(self.gates)
+
+
+@dataclass(frozen=True)
+class Goal:
+    function: Function
+    model: CostModel
+    positive: bool = False
+
+    @property
+    def lines(self) -> int:
+        return self.function.fewest_lines
+
+    def trial(self, gates: Sequence[Gate], holders: Sequence[int], title: str, text: str) -> Trial:
+        if self.positive and any(gate.negative for gate in gates):
+            gates = positive_cascade(gates)[0]
+        stage = Stage(title, text, cascade_cost(gates, self.lines, self.model))
+        return Trial(tuple(gates), tuple(holders), (stage,))
+
+    def improved(self, before: Trial, gates: Sequence[Gate], title: str, text: str, ones: int = 0) -> Trial:
+        """The trial after one more stage, if that made it better. A stage that runs again is listed once."""
+        after = self.trial(gates, before.holders, title, text)
+        if after.rank >= before.rank:
+            return before
+
+        earlier = before.stages[:-1] if before.stages[-1].title == title else before.stages
+        return Trial(after.gates, before.holders, (*earlier, *after.stages), before.ones ^ ones)

@@ -1,0 +1,129 @@
+"""Estimates of what is left to do, which steer the beam: the weight of the outputs' polynomials.
+
+A state is an array with the present value of the lines for each row of the truth table.
+"""
+
+from collections.abc import Sequence
+from functools import cache
+from itertools import combinations, islice
+from typing import NamedTuple
+
+import numpy as np
+
+from revdesign.bits import mask_of
+from revdesign.logic.algebra import all_patterns
+from revdesign.logic.function import Function
+from revdesign.methods.search.in_place import elimination_kernel, spectrum_kernel
+
+
+class Moves(NamedTuple):
+    """Gates with positive controls, as masks. Those with the same target are neighbours."""
+
+    targets: np.ndarray
+    controls: np.ndarray
+
+
+class SpectrumGuide:
+    """For a permutation, with gates at both ends. Row y of a state is the value that has to become y."""
+
+    sides = 2
+    shortlist = 6  # The forecast sees half of the weight, so more moves than the beam holds are weighed.
+
+    def __init__(self, lines: int, weights: Sequence[int]) -> None:
+        self.lines = lines
+        self.nanoseconds = 0
+        self._weights = np.array(weights, np.int64)[np.bitwise_count(np.arange(2**lines))]
+
+    def moves(self, state: np.ndarray) -> Moves:
+        """All small gates, and on many lines those large ones that take a product out of a polynomial."""
+        if self.lines <= 6:
+            return _all_moves(self.lines, self.lines - 1)
+        small = _all_moves(self.lines, 2)
+        large = _own_products(state, self.lines)
+        keys = np.unique(np.concatenate([small.targets << 32 | small.controls, large]))
+        self.nanoseconds += 200_000 + 40 * self.lines * len(state)
+        return Moves(keys >> 32, keys & 0xFFFFFFFF)
+
+    def forecast(self, states: np.ndarray, left: np.ndarray, moves: Moves) -> np.ndarray:
+        changes = np.zeros((len(states), 2 * len(moves.targets)), np.int64)
+        self.nanoseconds += 3 * spectrum_kernel.forecast(states, *moves, self._weights, changes)
+        self.nanoseconds += 5 * self.lines * states.size
+        return left[:, None] + changes
+
+    def weigh(self, states: np.ndarray, forecast: np.ndarray) -> np.ndarray:
+        totals = np.zeros(len(states), np.int64)
+        spectrum_kernel.weigh(states, self._weights, totals)
+        self.nanoseconds += (10 + 2 * self.lines) * states.size
+        return totals // 2
+
+
+class EliminationGuide:
+    """For any function, with gates at the front only. An output may end on any line."""
+
+    sides = 1
+    shortlist = 3
+
+    def __init__(self, function: Function, weights: Sequence[int]) -> None:
+        self.lines = function.fewest_lines
+        self.nanoseconds = 0
+        inputs, table = len(function.inputs), function.table
+        self._on = _words(table.on, inputs)
+        self._care = _words([all_patterns(inputs).true & ~free for free in table.free], inputs)
+        self._products = _products(self.lines, 4 * 2**inputs, weights)
+
+    def moves(self, state: np.ndarray) -> Moves:
+        return _all_moves(self.lines, self.lines - 1 if self.lines <= 6 else 3 if self.lines == 7 else 2)
+
+    def forecast(self, states: np.ndarray, left: np.ndarray, moves: Moves) -> np.ndarray:
+        weights = np.zeros((len(states), len(moves.targets)), np.int64)
+        tables = self._on, self._care, self._products
+        self.nanoseconds += elimination_kernel.forecast(states, self.lines, *moves, *tables, weights) // 2
+        return weights
+
+    def weigh(self, states: np.ndarray, forecast: np.ndarray) -> np.ndarray:
+        return forecast
+
+
+Guide = SpectrumGuide | EliminationGuide
+
+
+@cache
+def _all_moves(lines: int, most_controls: int) -> Moves:
+    masks = [
+        mask_of(chosen) for size in range(most_controls + 1) for chosen in combinations(range(lines), size)
+    ]
+    gates = [(1 << target, mask) for target in range(lines) for mask in masks if not mask >> target & 1]
+    return Moves(*np.array(gates, np.int64).T.copy())
+
+
+def _own_products(state: np.ndarray, lines: int) -> np.ndarray:
+    """As target << 32 | controls, some products in each line's polynomial that are free of that line."""
+    found = []
+    for values in (state, np.argsort(state)):
+        spectrum = values.astype(np.int64)
+        for line in range(lines):
+            halves = spectrum.reshape(-1, 2, 1 << line)
+            halves[:, 1] ^= halves[:, 0]
+        products = np.flatnonzero(spectrum)
+        for line in range(lines):
+            own = products[(spectrum[products] & ~products) >> line & 1 == 1]
+            found.append(1 << line + 32 | own[:: 1 + len(own) // 16])
+    return np.concatenate(found)
+
+
+def _products(lines: int, most: int, weights: Sequence[int]) -> np.ndarray:
+    """The kernel's list of products by degree, and a last row whose weight stands for all that are left out."""
+    every = (mask_of(chosen) for size in range(lines + 1) for chosen in combinations(range(lines), size))
+    masks = list(islice(every, max(most, lines + 2)))
+    place = {mask: at for at, mask in enumerate(masks)}
+    ends = {mask.bit_count(): at + 1 for at, mask in enumerate(masks)}
+    rows = [(0, 0, 0, weights[0], 1)]
+    for mask in masks[1:]:
+        line = mask.bit_length() - 1
+        rows.append((place[mask ^ 1 << line], line, mask, weights[mask.bit_count()], ends[mask.bit_count()]))
+    return np.array([*rows, (0, 0, 0, weights[min(lines, masks[-1].bit_count() + 1)], 0)], np.int64)
+
+
+def _words(tables: Sequence[int], inputs: int) -> np.ndarray:
+    data = b"".join(table.to_bytes(max(8, 2**inputs // 8), "little") for table in tables)
+    return np.frombuffer(data, "<i8").astype(np.int64).reshape(len(tables), -1)

@@ -1,0 +1,112 @@
+"""A circuit from scratch: ever wider beams, each finished by a constructive method if it stalls."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+import numpy as np
+
+from revdesign.circuit.costs import PERES_SAVING, CostModel
+from revdesign.circuit.gate import Gate
+from revdesign.circuit.simulate import run
+from revdesign.logic.algebra import all_patterns
+from revdesign.methods.embedding import Embedding, embed, start_columns
+from revdesign.methods.search.budget import Budget
+from revdesign.methods.search.in_place.beam import Prices, peel
+from revdesign.methods.search.in_place.goal import Goal, Trial
+from revdesign.methods.search.in_place.guides import EliminationGuide, Guide, SpectrumGuide
+from revdesign.methods.search.in_place.splitting import split_prices
+from revdesign.methods.search.in_place.transpositions import sorted_by_swaps
+from revdesign.methods.transformation import cascade, repair_rows, row_order
+
+ELIMINATION_INPUTS = 8
+_SCALE = 4
+_MOST_CELLS = 1 << 20  # The width of a beam times the rows of a state.
+_MOST_WIDTH = 8192
+_SECONDS_A_SWAP = 3e-4
+_SECONDS_A_ROW = 1e-4
+# A product's weight, in quarters of a price that grows evenly with its degree and of its gate's real price.
+BLENDS = [(4, 0), (0, 4), (3, 1), (6, 0), (2, 2), (5, 1), (0, 8), (8, 0)]
+_WHEN_STALLED = [(2, 5), (4, 16)]
+
+
+def peeled(goal: Goal, blend: tuple[int, int], budget: Budget) -> Trial | None:
+    """The cheapest circuit that the budget finds with these weights, if it finds one."""
+    trials: list[Trial] = []
+    start, width, left = _start(goal), 1, budget.seconds
+    widest = min(_MOST_WIDTH, _MOST_CELLS // len(start))
+    while not budget.spent():
+        found, used = _descent(goal, start, blend, width, Budget(left, budget.seed + width, budget.monitor))
+        trials += found
+        left -= used
+        wider = min(widest, int(width * min(8, 0.8 * left / used)))
+        if wider <= width:
+            break
+        width = wider
+    return min(trials, key=lambda trial: trial.rank, default=None)
+
+
+def _start(goal: Goal) -> np.ndarray:
+    embedding = embed(goal.function)
+    if goal.function.is_permutation:
+        return embedding.starts[np.argsort(embedding.ends)]
+    return embedding.starts
+
+
+def _descent(
+    goal: Goal, state: np.ndarray, blend: tuple[int, int], width: int, budget: Budget
+) -> tuple[list[Trial], float]:
+    """One beam, which goes on with heavier weights when it stalls. Also returns the nominal seconds used."""
+    front: list[Gate] = []
+    back: list[Gate] = []
+    used, prices = 0.0, _prices(goal)
+    for weights in (blend, *_WHEN_STALLED):
+        guide = _guide(goal, _weights(prices, weights))
+        step = peel(state, guide, prices, width, Budget(budget.seconds - used, budget.seed, budget.monitor))
+        front, back, state = front + step.front, step.back + back, step.state
+        used += guide.nanoseconds / 1e9
+        if step.finished or used > budget.seconds:
+            break
+    rest = _rest(goal, front, state)
+    used += _SECONDS_A_ROW * np.count_nonzero(rest.starts != rest.ends)
+    trials = []
+    for middle, how in _middles(goal, rest, budget):
+        text = f"A beam of width {width:,} takes {len(front) + len(back)} gates off the ends"
+        text += ", each chosen to make the outputs' polynomials simpler." + f" {how}" * bool(middle)
+        trials.append(goal.trial([*front, *middle, *back], rest.holders, "Peel gates off", text))
+    return trials, used
+
+
+def _prices(goal: Goal) -> Prices:
+    """A free gate gets a small price here, or the beam would wander among them."""
+    prices = [max(_SCALE * price, _SCALE // 2) for price in split_prices(goal.lines, goal.model)]
+    return Prices(prices, _SCALE * PERES_SAVING * (goal.model is CostModel.PERES))
+
+
+def _weights(prices: Prices, blend: tuple[int, int]) -> list[int]:
+    real, (evenly, really) = prices.by_controls, blend
+    slope = max(1, 3 * (real[2] - real[1]) // 4)
+    return [(evenly * (real[1] + slope * max(0, k - 1)) + really * real[k]) // 4 for k in range(len(real))]
+
+
+def _guide(goal: Goal, weights: Sequence[int]) -> Guide:
+    if goal.function.is_permutation:
+        return SpectrumGuide(goal.lines, weights)
+    return EliminationGuide(goal.function, weights)
+
+
+def _rest(goal: Goal, front: list[Gate], state: np.ndarray) -> Embedding:
+    """What is left to do between the gates at the front and those at the back."""
+    function = goal.function
+    if function.is_permutation:
+        return Embedding(goal.lines, state.astype(np.int64), np.arange(len(state)), tuple(range(goal.lines)))
+    return embed(function, run(front, all_patterns(len(function.inputs)), start_columns(function)))
+
+
+def _middles(goal: Goal, rest: Embedding, budget: Budget) -> Iterator[tuple[list[Gate], str]]:
+    """Ways to do the rest, as far as the budget allows them."""
+    wrong, order = np.count_nonzero(rest.starts != rest.ends), row_order(goal.function)
+    repairs = list(islice(repair_rows(rest, order, budget.monitor), most := int(budget.seconds / _SECONDS_A_ROW) + 1))
+    if len(repairs) < most:
+        yield cascade(repairs, order), "The transformation method does the rest."
+    if 0 < wrong * _SECONDS_A_SWAP < budget.seconds:
+        yield sorted_by_swaps(rest, split_prices(goal.lines, goal.model), budget.monitor), "Swaps do the rest."
