@@ -9,6 +9,9 @@ from numba.extending import intrinsic
 
 Kernel = TypeVar("Kernel", bound=Callable[..., Any])
 
+# numba compiles a function again for each literal that it is called with, unless that is wrapped in this.
+int64 = cast(Callable[[int], int], np.int64)
+
 
 def kernel(function: Kernel) -> Kernel:
     """Compile on first use, keep the machine code on disk, and let other threads run meanwhile."""
@@ -16,7 +19,7 @@ def kernel(function: Kernel) -> Kernel:
 
 
 def inner_kernel(function: Kernel) -> Kernel:
-    """For a function that only kernels call and that makes no array. It compiles faster, and counts no references."""
+    """For a function that only kernels call and that makes no array. It compiles and runs faster."""
     options = {"_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
     return cast(Kernel, numba.njit(error_model="numpy", **options)(function))
 
@@ -57,4 +60,4 @@ def random_below(state: np.ndarray, bound: int) -> int:
     mixed = state[0]
     mixed = (mixed ^ (mixed >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
     mixed = (mixed ^ (mixed >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
-    return np.int64(mixed >> np.uint64(32)) * bound >> 32  # type: ignore[return-value]
+    return int64(mixed >> np.uint64(32)) * bound >> 32

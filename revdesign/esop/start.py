@@ -36,7 +36,9 @@ def starting_cover(function: Function, monitor: Monitor) -> list[Cube]:
     return min(covers, key=size)
 
 
-def _other_covers(function: Function, first: list[Cube] | None, monitor: Monitor) -> Iterator[list[Cube] | None]:
+def _other_covers(
+    function: Function, first: list[Cube] | None, monitor: Monitor
+) -> Iterator[list[Cube] | None]:
     inputs, outputs, definition = len(function.inputs), len(function.outputs), function.definition
     if inputs <= SHARED_COVER_INPUTS and outputs > 1:
         yield shared_cover(function.table.on, inputs, monitor)

@@ -33,7 +33,8 @@ def diagram_of(function: Function, monitor: Monitor) -> Diagram:
 def _smallest(function: Function, monitor: Monitor) -> Diagram | str:
     """The best of three first orders, sifted; or why none gave a diagram."""
     given = tuple(range(len(function.inputs)))
-    diagrams, refusals = [], []
+    diagrams: list[Diagram] = []
+    refusals: list[str] = []
     for order in dict.fromkeys([tuple(_guessed_order(function)), given, given[::-1]]):
         work = SECOND_TRY_WORK if diagrams or refusals else BUILDING_WORK
         try:

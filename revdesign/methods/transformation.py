@@ -129,7 +129,7 @@ def _left(choice: tuple[int, int], differs: int) -> tuple[int, int]:
 
 
 def _safe_controls(columns: list[int], ones: int, row: int, everywhere: int) -> list[tuple[int, int]]:
-    """Sets of controls among `ones`, with where each fires. One that spells `row` or more spares earlier rows."""
+    """Sets of controls among `ones`, and where each fires. Those of `row` or more spare earlier rows."""
     choices = [(0, everywhere)]
     for bit in reversed(list(members(ones))):
         grown = choices if ones.bit_count() <= _ALL_SUBSETS else choices[-1:]
@@ -150,8 +150,8 @@ def _embedding_step(function: Function, embedding: Embedding) -> Step:
         f"{f} on line {x + 1}" for f, x in zip(function.outputs, embedding.holders, strict=True)
     )
     text = (
-        f"Lines: {lines}, of which {lines - inputs} start as constants and {lines - len(function.outputs)} end "
-        f"as garbage. The garbage tells apart the inputs that share an output word. Outputs: {places}."
+        f"Lines: {lines}, of which {lines - inputs} start as constants and {lines - len(function.outputs)} "
+        f"end as garbage, which tells apart the inputs that share an output word. Outputs: {places}."
     )
     return Step("Embed the function", text, tables=(Table(title, ("Start", "End"), rows),))
 

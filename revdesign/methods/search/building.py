@@ -51,7 +51,7 @@ def term_by_term(problem: Problem, terms: Terms) -> list[Gate]:
 
 
 def built(problem: Problem, terms: Terms, layout: Layout, before: Candidate, monitor: Monitor) -> Candidate:
-    products, cnots = terms.products, []
+    products, cnots = terms.products, list[Gate]()
     if layout.new_basis and not any(term.support >> problem.inputs for term in products):
         products, cnots = sparser(products)
     pricer = Pricer(problem.lines, problem.model, monitor)

@@ -52,7 +52,8 @@ def chained(
 
     `alone` holds each output's own terms, which stay where no cheaper ones are found.
     """
-    generator, tries, left = random.Random(budget.seed), [], budget.seconds
+    generator, left = random.Random(budget.seed), budget.seconds
+    tries: list[tuple[list[Product], list[int]]] = []
     step_seconds = 1.5e-7 + 2**inputs * 6e-11
     most = int(max(150, min(MOST_MONOMIALS, 4 * (left / step_seconds / len(tables)) ** 0.5)))
     while not tries or (left > 0 and len(tries) < 8 and not budget.spent()):

@@ -16,9 +16,8 @@ from revdesign.methods.search.restoring import candidates
 from revdesign.methods.search.tournament import rank
 from revdesign.methods.task import Draft, Task
 
-_USEFUL_EXTRA_LINES = (
-    8  # On a wide function, as many as it has inputs: large gates are cheaper beside idle lines.
-)
+# A wide function may take as many as it has inputs: large gates are cheaper beside idle lines.
+_USEFUL_EXTRA_LINES = 8
 
 
 def search(task: Task) -> Iterator[Draft]:

@@ -18,6 +18,10 @@ from revdesign.methods.search.annealing import UNIT, cooling
 from revdesign.methods.search.budget import Budget
 
 MOST_LINES = 62
+STAGE = (
+    "Anneal the gates",
+    "Gates are changed at random, and each error is mended further on with the lines as they stand there.",
+)
 
 
 @dataclass(frozen=True)

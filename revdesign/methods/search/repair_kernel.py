@@ -7,7 +7,7 @@ they differ from the unchanged one's at the same gate.
 
 import numpy as np
 
-from revdesign.kernels import inner_kernel, kernel, lowest_bit, popcount, random_below
+from revdesign.kernels import inner_kernel, int64, kernel, lowest_bit, popcount, random_below
 from revdesign.methods.search.annealing import allowance, random_member
 
 TARGET, POSITIVE, NEGATIVE = range(3)
@@ -67,8 +67,8 @@ def _as_product(
             zeros |= wanted[row, word] & ~tables[line, word]
             if ones and zeros:
                 break
-        positive |= np.int64(zeros == 0) << line
-        negative |= np.int64(ones == 0) << line
+        positive |= int64(zeros == 0) << line
+        negative |= int64(ones == 0) << line
     positive &= rules[READABLE] & ~(1 << target)
     negative &= rules[NEGATABLE] & ~(1 << target)
     for word in range(words):
@@ -104,7 +104,7 @@ def _emit(
         trial[target, word] ^= fire
         errors[target, word] ^= fire
         wrong |= errors[target, word]
-    return np.int64(wrong != 0) << target
+    return int64(wrong != 0) << target
 
 
 @inner_kernel
@@ -163,7 +163,7 @@ def _attempt(
     target, positive, negative, dropping = _disturbance(gates, at, count, len(trial), rules, random)
     made = change = wrong = 0
     if target != _NONE:
-        wrong = _emit(new, np.int64(0), target, positive, negative, trial, errors)
+        wrong = _emit(new, int64(0), target, positive, negative, trial, errors)
         made, change = 1, _price(positive, negative, prices, rules)
     last = min(count, at + 1 + random_below(random, 2 + random_below(random, HORIZON - 1)))
     while wrong or dropping:
@@ -194,7 +194,7 @@ def _attempt(
             errors[target, word] ^= errors[spare, word]
             owed |= errors[target, word]
         misled, behind = wrong & (positive | negative), wrong >> target & 1
-        wrong = wrong & ~(1 << target) | np.int64(owed != 0) << target
+        wrong = wrong & ~(1 << target) | int64(owed != 0) << target
         if owed and not dropping:
             if misled or behind:
                 found = _as_product(trial, errors, target, target, rules, random)
@@ -216,7 +216,7 @@ def _that_matter(errors: np.ndarray, care: np.ndarray, wrong: int) -> int:
         matters = 0
         for word in range(care.shape[1] if wrong >> line & 1 else 0):
             matters |= errors[line, word] & care[line, word]
-        wrong &= ~(np.int64(matters == 0) << line)
+        wrong &= ~(int64(matters == 0) << line)
     return wrong
 
 
@@ -264,7 +264,7 @@ def anneal(
     """Go on at one temperature until about `work` gates have been looked at."""
     lines, words = state.shape
     trial, old, errors = state.copy(), state.copy(), np.zeros((lines + 1, words), np.int64)
-    new, zero = np.zeros((2 * HORIZON, 3), np.int64), np.int64(0)
+    new, zero = np.zeros((2 * HORIZON, 3), np.int64), int64(0)
     while work > 0 and tally[COUNT]:
         for line in range(lines):
             for word in range(words):
@@ -301,7 +301,7 @@ def _pairs_lost(gates: np.ndarray, start: int, end: int, count: int, new: np.nda
     lost = 0
     if start:
         lost += _is_peres(gates, start - 1, gates, start)
-        lost -= made > 0 and _is_peres(gates, start - 1, new, np.int64(0))
+        lost -= made > 0 and _is_peres(gates, start - 1, new, int64(0))
     if 0 < end < count:
         lost += _is_peres(gates, end - 1, gates, end)
         lost -= made > 0 and _is_peres(new, made - 1, gates, end)

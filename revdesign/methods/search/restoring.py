@@ -5,26 +5,17 @@ from collections.abc import Iterator
 from functools import partial
 
 from revdesign.errors import LimitError
-from revdesign.methods.options import Effort
 from revdesign.methods.search.budget import Budget
 from revdesign.methods.search.detours import along_structure, through_in_place
 from revdesign.methods.search.layouts import laid_out
 from revdesign.methods.search.problem import Candidate, Problem
+from revdesign.methods.search.repair import STAGE
 from revdesign.methods.search.starts import Starts
 from revdesign.methods.search.structure import MOST_LITERALS
-from revdesign.methods.search.tournament import Round, play, rank, workers
+from revdesign.methods.search.tournament import ROUNDS, Round, play, rank, workers
 from revdesign.methods.search.windows import TABLE_VARIABLES, polished
 from revdesign.methods.task import Task
 
-_QUICK = Round(seconds=1.2, starts=8, heats=3)
-_NORMAL = Round(seconds=14, starts=32, heats=5)
-_DEEP = Round(seconds=50, starts=64, heats=6)
-# A higher effort first repeats the lower one, so it is never dearer.
-_ROUNDS = {
-    Effort.QUICK: [_QUICK],
-    Effort.NORMAL: [_QUICK, _NORMAL],
-    Effort.DEEP: [_QUICK, _NORMAL, *[_DEEP] * 4],
-}
 _HEATS = (0.45, 0.6, 0.8, 1.1)
 
 
@@ -38,7 +29,7 @@ def candidates(task: Task, problem: Problem) -> Iterator[Candidate]:
     size = starts.plain.terms.size if starts else len(field[0].gates)
     start, improve = partial(_from_scratch, starts), partial(_annealed, problem)
     with workers(task.monitor) as (executor, monitor):
-        for number, full in enumerate(_ROUNDS[task.options.effort]):
+        for number, full in enumerate(ROUNDS[task.options.effort]):
             best = min(field, key=rank)
             if best.cost == 0 or monitor.out_of_time():
                 return
@@ -91,7 +82,4 @@ def _from_scratch(starts: Starts | None, number: int, budget: Budget) -> Candida
 
 def _annealed(problem: Problem, candidate: Candidate, budget: Budget) -> Candidate:
     gates = polished(problem, candidate.gates, random.Random(budget.seed).choice(_HEATS), budget)
-    text = (
-        "Gates are changed at random, and each error is mended further on with the lines as they stand there."
-    )
-    return min(candidate, problem.candidate(gates, "Anneal the gates", text, candidate), key=rank)
+    return min(candidate, problem.candidate(gates, *STAGE, candidate), key=rank)

@@ -7,7 +7,7 @@ variable.
 
 import numpy as np
 
-from revdesign.kernels import inner_kernel, kernel, popcount, random_below
+from revdesign.kernels import inner_kernel, int64, kernel, popcount, random_below
 from revdesign.methods.search.annealing import allowance, random_member
 
 DEGREE, OUTPUTS, PIVOTS, PRICE, DEAD, FIRST = range(6)
@@ -121,7 +121,7 @@ def _distance(terms: np.ndarray, a: int, b: int, most: int, found: np.ndarray) -
         a, b = b, a
     if distance + popcount(terms[b, PIVOTS] & ~terms[a, PIVOTS]) > most:
         return most + 1
-    return distance + _unshared(terms, a, b, most - distance, found, np.int64(-1))
+    return distance + _unshared(terms, a, b, most - distance, found, int64(-1))
 
 
 @inner_kernel
@@ -147,11 +147,11 @@ def _scramble(
 def _link(terms: np.ndarray, a: int, b: int, end: int, found: np.ndarray, random: np.ndarray) -> int:
     """Write terms with the XOR of a and b from row `end` on, one a difference. Returns the new end."""
     shared, most = len(terms) - 1, found.shape[1]
-    _start(terms, shared, np.int64(1))
+    _start(terms, shared, int64(1))
     count = _unshared(terms, a, b, most, found, shared)
     size = max(count, terms[a, DEGREE] - terms[shared, DEGREE])
-    _scramble(found, np.int64(3), count, size, terms, random)
-    _scramble(found, np.int64(2), _unshared(terms, b, a, most, found, np.int64(-1)), size, terms, random)
+    _scramble(found, int64(3), count, size, terms, random)
+    _scramble(found, int64(2), _unshared(terms, b, a, most, found, int64(-1)), size, terms, random)
     old, new = terms[a, OUTPUTS], terms[b, OUTPUTS]
     turn = random_below(random, size + 1)  # Where among the factors the outputs change.
     for step in range(size + 1):
@@ -225,7 +225,7 @@ def anneal(
             other = 0
             while other < count and terms[new, OUTPUTS] and deaths < len(dead):
                 work -= 1
-                if not terms[other, DEAD] and _distance(terms, new, other, np.int64(1), found) <= 1:
+                if not terms[other, DEAD] and _distance(terms, new, other, int64(1), found) <= 1:
                     if _link(terms, new, other, end, found, random) == end:
                         terms[end, OUTPUTS] = 0
                     _copy(terms, end, terms, new)

@@ -8,6 +8,7 @@ from functools import partial
 from typing import NamedTuple, Protocol, TypeVar
 
 from revdesign.circuit.gate import Gate
+from revdesign.methods.options import Effort
 from revdesign.methods.search.budget import Budget
 from revdesign.monitor import Monitor
 
@@ -32,6 +33,17 @@ class Round(NamedTuple):
     starts: int
     heats: int  # How many times the field is cut to its better half and annealed.
     opening: float = 0.45  # The share of the work that goes into the starts.
+
+
+_QUICK = Round(seconds=1.2, starts=8, heats=3)
+_NORMAL = Round(seconds=14, starts=32, heats=5)
+_DEEP = Round(seconds=50, starts=64, heats=6)
+# A higher effort first repeats the lower one, so it is never dearer.
+ROUNDS = {
+    Effort.QUICK: [_QUICK],
+    Effort.NORMAL: [_QUICK, _NORMAL],
+    Effort.DEEP: [_QUICK, _NORMAL, *[_DEEP] * 4],
+}
 
 
 def rank(entrant: Entrant) -> tuple[int, int]:

@@ -145,7 +145,7 @@ def _tabulation_tables(added: Sum, variables: list[int], held: list[str]) -> tup
 def _grouped(signs: np.ndarray, over: str) -> Table:
     columns = grouped_columns(signs)
     groups = sorted({term.count("1") for column in columns for term in column})
-    rows = tuple(
+    rows: tuple[tuple[int | str, ...], ...] = tuple(
         (ones, *(" ".join(term for term in column if term.count("1") == ones) for column in columns))
         for ones in groups
     )

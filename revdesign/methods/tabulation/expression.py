@@ -35,7 +35,8 @@ class Term(NamedTuple):
 def product_of(pattern: str, lines: Sequence[int]) -> Term:
     """The term written as `pattern`, whose places stand for these lines."""
     places = list(zip(lines, pattern, strict=True))
-    return Term(*(mask_of(line for line, digit in places if digit == sign) for sign in "10"))
+    ones, zeros = (mask_of(line for line, digit in places if digit == sign) for sign in "10")
+    return Term(ones, zeros)
 
 
 def transformations(products: list[Term]) -> Iterator[list[Term]]:
@@ -64,7 +65,7 @@ def combined(products: list[Term]) -> list[Term]:
 
 
 def gates_of(terms: Iterable[Term], target: int, restored: int) -> list[Gate]:
-    """Gates with positive controls that add the terms to `target` and leave the lines `restored` as they were.
+    """Gates with positive controls that add the terms to `target` and leave the lines `restored` unchanged.
 
     CNOTs form an XOR factor on one of its own lines. Terms with like negations are neighbours and share NOTs.
     """

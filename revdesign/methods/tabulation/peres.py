@@ -35,7 +35,7 @@ def with_peres_pairs(gates: Sequence[Gate], outputs: int) -> list[tuple[int | No
 
 def _partner(groups: list[list[tuple[int | None, Gate]]], at: int, step: int) -> int | None:
     """The nearest single CNOT in this direction that can move to the Toffoli gate and pair with it."""
-    toffoli, passed = groups[at][0][1], []
+    toffoli, passed = groups[at][0][1], list[Gate]()
     for other in range(at + step, len(groups) if step > 0 else -1, step)[:8]:
         gates = [gate for _, gate in groups[other]]
         is_cnot = len(gates) == 1 and gates[0].size == 2

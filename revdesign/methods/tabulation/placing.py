@@ -1,8 +1,8 @@
 """Section IV.A: build one output on a line, without disturbing the outputs that are finished.
 
 Gates with target x can only make f = x ⊕ g, where g is free of x. If f changes whenever some set of
-unfinished lines is inverted, CNOTs among those lines bring it into that shape: they are the XOR factors of the
-paper's expression. If there is no such set, the paper adds a line; we first spread the 1s evenly instead.
+unfinished lines is inverted, CNOTs among those lines bring it into that shape: they are the XOR factors of
+the paper's expression. If there is no such set, the paper adds a line; we first spread the 1s evenly instead.
 """
 
 from functools import lru_cache
@@ -53,7 +53,8 @@ def place(column: Column, wanted: int | None, finished: int, model: CostModel) -
     """The output on the line `wanted`, or on any line that is not among the `finished` ones."""
     unfinished = [line for line in range(column.lines) if not finished >> line & 1]
     last = unfinished[-1] if wanted is None else wanted
-    others, before, fixed = [line for line in unfinished if line != last], [], list(members(finished))
+    others, fixed = [line for line in unfinished if line != last], list(members(finished))
+    before: list[Gate] = []
     while not (lines := _changing_set(column, [last, *others] if before else unfinished, wanted)):
         if not others:
             raise NoRoom
@@ -106,7 +107,7 @@ def _spreading(column: Column, fixed: list[int], line: int, model: CostModel) ->
 
 
 def _filled_evenly(signs: np.ndarray) -> np.ndarray:
-    """Where the output is 1, with don't cares set so that each block is half 1s, spread over its two sides."""
+    """Where the output is 1, with don't cares set so that each block is half 1s, spread over both sides."""
     size = signs.shape[2]
     ones, blanks = (signs > 0).sum(axis=2), (signs == 0).sum(axis=2)
     missing = size - ones.sum(axis=1)

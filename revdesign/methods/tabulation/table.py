@@ -64,7 +64,7 @@ def first_table(function: Function, *, dont_cares: bool) -> tuple[Column, ...]:
 
 @lru_cache(maxsize=4096)
 def _exchange(lines: int, gate: Gate) -> tuple[int, int]:
-    """How far apart the states are that a gate with positive controls exchanges, and the lower of each two."""
+    """How far apart the states are that a gate with positive controls exchanges, and the lower of each."""
     variables = all_patterns(lines).variables
     lower = ~variables[gate.target]
     for line in members(gate.positive):

@@ -5,7 +5,7 @@ variable: +1 for a 1, −1 for a 0, and 0 for a don't care.
 """
 
 from collections.abc import Iterator
-from functools import cache, reduce
+from functools import cache
 from itertools import product
 
 import numpy as np
@@ -70,7 +70,9 @@ def _sums(values: np.ndarray) -> np.ndarray:
 @cache
 def _membership(variables: int) -> np.ndarray:
     """For each term, which minterms it covers."""
-    return reduce(np.kron, [np.array([[1, 0], [0, 1], [1, 1]])] * variables, np.ones((1, 1))).astype("f4")
+    if not variables:
+        return np.ones((1, 1), "f4")
+    return np.kron(_membership(variables - 1), np.array([[1, 0], [0, 1], [1, 1]], "f4"))
 
 
 @cache

@@ -94,7 +94,7 @@ def _children(level: _Level, guide: Guide, prices: Prices, width: int) -> _Level
 
 
 def _pair_key(moves: Moves) -> np.ndarray:
-    """The two lines of a CNOT, or minus the two controls of a Toffoli gate: a Peres pair's keys add up to 0."""
+    """The two lines of a CNOT, or minus a Toffoli gate's two controls: a Peres pair's keys add up to 0."""
     count = np.bitwise_count(moves.controls)
     return (count == 1) * (moves.controls | moves.targets) - (count == 2) * moves.controls
 

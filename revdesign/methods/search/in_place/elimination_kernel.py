@@ -108,7 +108,7 @@ def _weight(
 ) -> tuple[int, int]:
     """The weight of the outputs that no line holds, using `count` products, and the most that were needed.
 
-    An output counts more than double if it has no line to be built on: neither one of its terms nor an empty one.
+    An output counts more than double if it can be built neither on one of its terms nor on an empty line.
     """
     total = taken = needed = empty = 0
     for line in range(len(columns)):

@@ -7,6 +7,7 @@ from revdesign.circuit.costs import CostModel, cascade_cost
 from revdesign.circuit.gate import Gate
 from revdesign.logic.function import Function
 from revdesign.methods.search.problem import Stage
+from revdesign.methods.search.tournament import rank
 from revdesign.passes.polarity import positive_cascade
 
 
@@ -20,10 +21,6 @@ class Trial:
     @property
     def cost(self) -> int:
         return self.stages[-1].cost
-
-    @property
-    def rank(self) -> tuple[int, int]:
-        return self.cost, len(self.gates)
 
 
 @dataclass(frozen=True)
@@ -45,8 +42,7 @@ class Goal:
     def improved(self, before: Trial, gates: Sequence[Gate], title: str, text: str, ones: int = 0) -> Trial:
         """The trial after one more stage, if that made it better. A stage that runs again is listed once."""
         after = self.trial(gates, before.holders, title, text)
-        if after.rank >= before.rank:
+        if rank(after) >= rank(before):
             return before
-
         earlier = before.stages[:-1] if before.stages[-1].title == title else before.stages
         return Trial(after.gates, before.holders, (*earlier, *after.stages), before.ones ^ ones)

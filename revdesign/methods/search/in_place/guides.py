@@ -112,7 +112,7 @@ def _own_products(state: np.ndarray, lines: int) -> np.ndarray:
 
 
 def _products(lines: int, most: int, weights: Sequence[int]) -> np.ndarray:
-    """The kernel's list of products by degree, and a last row whose weight stands for all that are left out."""
+    """The products by degree, and a last row whose weight stands for all that are left out."""
     every = (mask_of(chosen) for size in range(lines + 1) for chosen in combinations(range(lines), size))
     masks = list(islice(every, max(most, lines + 2)))
     place = {mask: at for at, mask in enumerate(masks)}

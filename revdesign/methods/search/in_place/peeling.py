@@ -16,6 +16,7 @@ from revdesign.methods.search.in_place.goal import Goal, Trial
 from revdesign.methods.search.in_place.guides import EliminationGuide, Guide, SpectrumGuide
 from revdesign.methods.search.in_place.splitting import split_prices
 from revdesign.methods.search.in_place.transpositions import sorted_by_swaps
+from revdesign.methods.search.tournament import rank
 from revdesign.methods.transformation import cascade, repair_rows, row_order
 
 ELIMINATION_INPUTS = 8
@@ -42,7 +43,7 @@ def peeled(goal: Goal, blend: tuple[int, int], budget: Budget) -> Trial | None:
         if wider <= width:
             break
         width = wider
-    return min(trials, key=lambda trial: trial.rank, default=None)
+    return min(trials, key=rank, default=None)
 
 
 def _start(goal: Goal) -> np.ndarray:
@@ -105,8 +106,10 @@ def _rest(goal: Goal, front: list[Gate], state: np.ndarray) -> Embedding:
 def _middles(goal: Goal, rest: Embedding, budget: Budget) -> Iterator[tuple[list[Gate], str]]:
     """Ways to do the rest, as far as the budget allows them."""
     wrong, order = np.count_nonzero(rest.starts != rest.ends), row_order(goal.function)
-    repairs = list(islice(repair_rows(rest, order, budget.monitor), most := int(budget.seconds / _SECONDS_A_ROW) + 1))
+    most = int(budget.seconds / _SECONDS_A_ROW) + 1
+    repairs = list(islice(repair_rows(rest, order, budget.monitor), most))
     if len(repairs) < most:
         yield cascade(repairs, order), "The transformation method does the rest."
     if 0 < wrong * _SECONDS_A_SWAP < budget.seconds:
-        yield sorted_by_swaps(rest, split_prices(goal.lines, goal.model), budget.monitor), "Swaps do the rest."
+        swaps = sorted_by_swaps(rest, split_prices(goal.lines, goal.model), budget.monitor)
+        yield swaps, "Swaps do the rest."

@@ -2,17 +2,14 @@
 
 import random
 
-from revdesign.bits import members
-from revdesign.circuit.gate import Gate
 from revdesign.logic.algebra import all_patterns
 from revdesign.methods.embedding import in_place_circuit, start_columns
 from revdesign.methods.search.budget import Budget
 from revdesign.methods.search.in_place.goal import Goal, Trial
 from revdesign.methods.search.in_place.splitting import split_gates
-from revdesign.methods.search.repair import Stretch, repaired
+from revdesign.methods.search.repair import STAGE, Stretch, repaired
 from revdesign.passes.windows import rewrite_windows
 
-WHOLE_INPUTS = 9
 _HEATS = (0.4, 0.55, 0.7, 1.0)
 _SECONDS_A_WINDOW = 1e-4
 
@@ -20,7 +17,8 @@ _SECONDS_A_WINDOW = 1e-4
 def polished(goal: Goal, trial: Trial, budget: Budget) -> Trial:
     trial = with_split_gates(goal, trial)
     trial = with_chosen_constants(goal, annealed(goal, trial, budget))
-    return with_exact_windows(goal, trial) if len(trial.gates) * _SECONDS_A_WINDOW < budget.seconds / 4 else trial
+    has_time = len(trial.gates) * _SECONDS_A_WINDOW < budget.seconds / 4
+    return with_exact_windows(goal, trial) if has_time else trial
 
 
 def with_split_gates(goal: Goal, trial: Trial) -> Trial:
@@ -30,13 +28,14 @@ def with_split_gates(goal: Goal, trial: Trial) -> Trial:
 
 def annealed(goal: Goal, trial: Trial, budget: Budget) -> Trial:
     heat, everywhere = random.Random(budget.seed).choice(_HEATS), all_patterns(len(goal.function.inputs)).true
-    start = [everywhere if trial.ones >> line & 1 else column for line, column in enumerate(start_columns(goal.function))]
-    free_on = dict(zip(trial.holders, goal.function.table.free, strict=True))
-    free = [free_on.get(line, everywhere) for line in range(goal.lines)]
+    columns = start_columns(goal.function)
+    start = [column ^ everywhere * (trial.ones >> line & 1) for line, column in enumerate(columns)]
+    free = [everywhere] * goal.lines
+    for line, dont_cares in zip(trial.holders, goal.function.table.free, strict=True):
+        free[line] = dont_cares
     stretch = Stretch(trial.gates, everywhere.bit_length(), start, free)
     gates = repaired(stretch, goal.lines, goal.model, heat, budget, positive=goal.positive)
-    text = "Gates are changed at random, and each error is mended further on with the lines as they stand there."
-    return goal.improved(trial, gates, "Anneal the gates", text)
+    return goal.improved(trial, gates, *STAGE)
 
 
 def with_exact_windows(goal: Goal, trial: Trial) -> Trial:
@@ -54,4 +53,5 @@ def with_chosen_constants(goal: Goal, trial: Trial) -> Trial:
             inverted ^= gate.target_mask
         else:
             gates.append(gate)
-    return goal.improved(trial, gates, "Choose the constants", "A line that starts at 1 saves a NOT.", inverted)
+    text = "A line that starts at 1 saves a NOT."
+    return goal.improved(trial, gates, "Choose the constants", text, inverted)

@@ -6,7 +6,7 @@ polynomial holds that product. Its weight is that of its difference from the ide
 
 import numpy as np
 
-from revdesign.kernels import inner_kernel, kernel, popcount
+from revdesign.kernels import inner_kernel, int64, kernel, popcount
 
 
 @inner_kernel
@@ -23,7 +23,7 @@ def _spectrum(state: np.ndarray, inverted: int, spectrum: np.ndarray) -> None:
 
 @inner_kernel
 def _count(lines: int, product: int) -> int:
-    """No gate on a line can read that line, so a product counts double in the polynomial of one of its own."""
+    """A gate cannot read its target, so a product counts double in the polynomial of one of its own."""
     return popcount(lines) + popcount(lines & product)
 
 
@@ -67,7 +67,7 @@ def forecast(
                     before = spectrum[made]
                     spectrum[made] = before ^ owners[term]
                     change += weights[made] * (
-                        _count(before ^ owners[term], np.int64(made)) - _count(before, np.int64(made))
+                        _count(before ^ owners[term], int64(made)) - _count(before, int64(made))
                     )
                 for term in range(count):
                     spectrum[rests[term] | factor] ^= owners[term]

@@ -92,7 +92,7 @@ class _Batch:
         return [*self._gathering, self._gate(self._frame[0], outside, 0), *reversed(self._gathering)]
 
     def _gather(self, slot: int) -> bool:
-        """Move the cheapest pair into this slot. Slots that are powers of two bring a new line into the frame."""
+        """Move the cheapest pair into this slot. Each power of two brings a new line into the frame."""
         opens, along = not slot & slot - 1, 1 << self._frame[0]
         chosen = self._cheapest(slot, opens)
         if chosen is None:
@@ -137,7 +137,7 @@ class _Batch:
         return line
 
     def _move(self, offset: int, place: int, controls: int) -> None:
-        """No gathered state has a line outside the frame set, nor agrees with `place` on all the `controls`."""
+        """No gathered state has a 1 outside the frame, nor agrees with `place` on all the `controls`."""
         if offset != place:
             line = lowest(offset & ~mask_of(self._frame))
             for other in members(offset ^ place ^ 1 << line):
