@@ -40,6 +40,8 @@ def annealed(
 ) -> list[Product]:
     """Cheaper terms with the same XOR. A term may read the `outputs` listed before all of its own."""
     variables, inputs = _variables(terms, outputs)
+    if not variables:
+        return list(terms)
     rows = _packed(terms, variables, outputs)
     gates = np.array([round(UNIT * min(cost, 1e9)) for cost in rates.gates[: len(variables) + 1]], np.int64)
     others = np.array(
@@ -58,7 +60,7 @@ def annealed(
     for temperature, work in zip(cooling(heat, heat / 5, len(slices)), slices, strict=True):
         if budget.spent():
             break
-        inner.anneal(rows, best, tally, gates, others, max(1, len(variables)), temperature, work, random)
+        inner.anneal(rows, best, tally, gates, others, len(variables), temperature, work, random)
     return [_unpacked(best, term, variables, outputs) for term in range(tally[inner.BEST_COUNT])]
 
 
