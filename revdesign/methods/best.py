@@ -31,6 +31,14 @@ def _contenders(task: Task) -> list[Method]:
     return [method for method in METHODS.values() if method.name != "best" and (method.in_place or not tight)]
 
 
+def _one_more_line_helps(task: Task) -> bool:
+    roomier = task.with_options(extra_lines=task.options.extra_lines + 1)
+    try:
+        return any(drafts(roomier, METHODS["search"]))
+    except (NotApplicable, LimitError):
+        return False
+
+
 def _improvements(task: Task) -> Iterator[Draft]:
     function, options = task.function, task.options
     record = None
@@ -52,6 +60,7 @@ def _improvements(task: Task) -> Iterator[Draft]:
             reason = str(error)
     if record is None and needs:
         extra, name = min(needs)
+        extra = options.extra_lines + 1 if _one_more_line_helps(task) else extra
         raise NotApplicable(
             f"No method has a circuit in the {options.form} form with {options.extra_lines} extra lines. "
             f"Allow {extra} (--extra-lines {extra}), or choose the method {name}."

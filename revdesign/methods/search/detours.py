@@ -16,14 +16,16 @@ from revdesign.methods.task import Task
 from revdesign.monitor import Monitor
 from revdesign.passes.cancelling import cancel_twins
 
+_GATES_A_LITERAL = 100  # More mean that the structure is being multiplied out for want of lines.
+
 
 def along_structure(problem: Problem, most_literals: int, monitor: Monitor) -> Candidate | None:
     """The function's own network or factored cover, if that has no more than this many literals."""
     products = as_written(problem.function)
-    if products is None or sum(product.size for product in products) > most_literals:
+    if products is None or (literals := sum(product.size for product in products)) > most_literals:
         return None
     terms = [product.to(1 << line) for product, line in zip(products, problem.outputs, strict=True)]
-    mapper = Mapper(Pricer(problem.lines, problem.model, monitor))
+    mapper = Mapper(Pricer(problem.lines, problem.model, monitor), _GATES_A_LITERAL * (literals + len(terms)))
     blocks = in_blocks(terms, problem.outputs, problem.zeros, len(terms))
     try:
         gates = cancel_twins(

@@ -49,8 +49,9 @@ class Scope:
 
 
 class Mapper:
-    def __init__(self, pricer: Pricer) -> None:
+    def __init__(self, pricer: Pricer, most_gates: int = limits.GATES) -> None:
         self._pricer = pricer
+        self._most_gates = min(most_gates, limits.GATES)
         self._last_source = 0
         self._made = 0
 
@@ -88,7 +89,7 @@ class Mapper:
             case Way.GATE:
                 self._made += 1
                 self._pricer.monitor.check()
-                limits.require(self._made, limits.GATES, "gates")
+                limits.require(self._made, self._most_gates, "gates")
                 controls = scope.controls | scope.pinned
                 return [Gate((scope.target,), controls & scope.ones, controls & ~scope.ones)]
             case Way.SPREAD:
@@ -107,7 +108,7 @@ class Mapper:
         gates = []
         for product in factor.products:
             gates += self._product(product, scope, rest)
-            limits.require(len(gates), limits.GATES, "gates")
+            limits.require(len(gates), self._most_gates, "gates")
         return gates
 
     def _in_place(self, factor: Sum, rest: Sums, scope: Scope) -> list[Gate] | None:

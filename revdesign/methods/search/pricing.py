@@ -19,6 +19,7 @@ from revdesign.monitor import Monitor
 MOST_CLEAN = 8
 MOST_RELEASED = 5
 MOST_PINNED = 3
+_THOROUGH_PRICES = 25_000  # After so many, fewer ways are tried for the rest of the tree.
 _MOST_PRICES = 150_000
 
 Sums = tuple[Sum, ...]
@@ -62,6 +63,10 @@ class Pricer:
     def work(self) -> int:
         return len(self._known)
 
+    @property
+    def _hurried(self) -> bool:
+        return len(self._known) > _THOROUGH_PRICES
+
     def of_tree(self, tree: Sum, clean: int) -> int:
         return sum(self.of_product(branch, Room(clean=min(clean, MOST_CLEAN))) for branch in tree.products)
 
@@ -79,6 +84,8 @@ class Pricer:
 
     def of_sums(self, sums: Sums, room: Room) -> int:
         cost = self._known.get((sums, room))
+        if cost is None and room.released and sums and self._hurried:
+            return self.of_sums(sums, Room(*room[:3]))
         if cost is None:
             self.monitor.check()
             limits.require(len(self._known), _MOST_PRICES, "ways to build a product")

@@ -9,9 +9,8 @@ import numpy as np
 
 from revdesign.kernels import inner_kernel, kernel, lowest_bit, popcount
 
-PARENT, LINE, MASK, WEIGHT, END = range(
-    5
-)  # A product is its parent times a line. END: where its degree ends.
+# A product is its parent times a line. END is where the products of its degree end.
+PARENT, LINE, MASK, WEIGHT, END = range(5)
 
 
 @inner_kernel

@@ -83,6 +83,12 @@ class EliminationGuide:
     def weigh(self, states: np.ndarray, forecast: np.ndarray) -> np.ndarray:
         return forecast
 
+    def level_seconds(self, state: np.ndarray) -> float:
+        """The nominal time that it takes to try every move on the state, judged by trying one."""
+        moves, before = self.moves(state), self.nanoseconds
+        self.forecast(state.astype(np.int32)[None], state, Moves(moves.targets[-1:], moves.controls[-1:]))
+        return (self.nanoseconds - before) / 2e9 * len(moves.targets)
+
 
 Guide = SpectrumGuide | EliminationGuide
 

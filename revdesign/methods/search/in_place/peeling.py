@@ -19,7 +19,8 @@ from revdesign.methods.search.in_place.transpositions import sorted_by_swaps
 from revdesign.methods.search.tournament import rank
 from revdesign.methods.transformation import cascade, repair_rows, row_order
 
-ELIMINATION_INPUTS = 8
+ELIMINATION_INPUTS = 10
+_FEWEST_LEVELS = 3
 _SCALE = 4
 _MOST_CELLS = 1 << 20  # The width of a beam times the rows of a state.
 _MOST_WIDTH = 8192
@@ -34,6 +35,8 @@ def peeled(goal: Goal, blend: tuple[int, int], budget: Budget) -> Trial | None:
     """The cheapest circuit that the budget finds with these weights, if it finds one."""
     trials: list[Trial] = []
     start, width, left = _start(goal), 1, budget.seconds
+    if not _affordable(goal, start, budget):
+        return None
     widest = min(_MOST_WIDTH, _MOST_CELLS // len(start))
     while not budget.spent():
         found, used = _descent(goal, start, blend, width, Budget(left, budget.seed + width, budget.monitor))
@@ -51,6 +54,16 @@ def _start(goal: Goal) -> np.ndarray:
     if goal.function.is_permutation:
         return embedding.starts[np.argsort(embedding.ends)]
     return embedding.starts
+
+
+def _affordable(goal: Goal, start: np.ndarray, budget: Budget) -> bool:
+    """Whether the narrowest beam gets anywhere. One level of elimination can take minutes."""
+    if goal.function.is_permutation:
+        return True
+    if len(goal.function.inputs) > ELIMINATION_INPUTS:
+        return False
+    guide = EliminationGuide(goal.function, _prices(goal).by_controls)
+    return _FEWEST_LEVELS * guide.level_seconds(start) < budget.seconds
 
 
 def _descent(
