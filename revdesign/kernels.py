@@ -24,6 +24,10 @@ def inner_kernel(function: Kernel) -> Kernel:
     return cast(Kernel, numba.njit(error_model="numpy", **options)(function))
 
 
+def is_loaded(function: Any) -> bool:
+    return bool(getattr(function, "signatures", True))
+
+
 @intrinsic
 def popcount(typing_context: Any, word: Any) -> Any:
     """The number of set bits in a 64-bit word."""

@@ -10,6 +10,8 @@ import subprocess
 import sys
 from functools import cache
 
+from revdesign.circuit.model import Form
+from revdesign.esop import minimise
 from revdesign.logic.function import Function
 from revdesign.methods.options import Options
 from revdesign.methods.solve import attempt
@@ -35,11 +37,11 @@ def use_every_kernel() -> None:
     """The commonest kinds of function come first."""
     one_output = Function.from_tables(5, [0x6B3A_91E8])
     two_outputs = Function.from_tables(4, [0x6B3A, 0x91E8], [0x0001, 0x0010])
-    three_lines = Function.from_values([7, 1, 4, 3, 0, 2, 6, 5], 3)
     four_lines = Function.from_values([15, 1, 12, 3, 5, 6, 8, 7, 0, 10, 13, 9, 2, 4, 14, 11], 4)
-    for function in (one_output, two_outputs, three_lines, four_lines):
+    for function in (one_output, two_outputs, four_lines):
         attempt(Task(function), "best")
-    attempt(Task(two_outputs, Options(extra_lines=2)), "best")
+    attempt(Task(two_outputs, Options(form=Form.IN_PLACE)), "search")
+    minimise.warm_up()
 
 
 if __name__ == "__main__":

@@ -7,7 +7,6 @@ from revdesign import limits
 from revdesign.circuit.costs import cascade_cost, circuit_cost
 from revdesign.circuit.model import Circuit, Form, standard_lines
 from revdesign.errors import NotApplicable
-from revdesign.logic.function import Function
 from revdesign.methods.forms import default_form
 from revdesign.methods.search.equations import equations_of
 from revdesign.methods.search.in_place.pipeline import search_in_place
@@ -31,12 +30,6 @@ def search(task: Task) -> Iterator[Draft]:
         if task.options.form is not None:
             raise
         yield from _restoring(task, Form.CLEAN)
-
-
-def warm_up() -> None:
-    """Compile the kernels, so that the first real search does not wait for them."""
-    for _ in search(Task(Function.from_tables(3, [0b11101000]))):
-        pass
 
 
 def _in_place(task: Task) -> Iterator[Draft]:

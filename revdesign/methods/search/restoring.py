@@ -6,13 +6,14 @@ from functools import partial
 
 from revdesign.errors import LimitError
 from revdesign.methods.search.budget import Budget
+from revdesign.methods.search.crew import supervised
 from revdesign.methods.search.detours import along_structure, through_in_place
 from revdesign.methods.search.layouts import laid_out
 from revdesign.methods.search.problem import Candidate, Problem
 from revdesign.methods.search.repair import STAGE
 from revdesign.methods.search.starts import Starts
 from revdesign.methods.search.structure import MOST_LITERALS
-from revdesign.methods.search.tournament import ROUNDS, Round, play, rank, workers
+from revdesign.methods.search.tournament import ROUNDS, Round, play, rank
 from revdesign.methods.search.windows import TABLE_VARIABLES, polished
 from revdesign.methods.task import Task
 
@@ -28,7 +29,7 @@ def candidates(task: Task, problem: Problem) -> Iterator[Candidate]:
         yield other
     size = starts.plain.terms.size if starts else len(field[0].gates)
     start, improve = partial(_from_scratch, starts), partial(_annealed, problem)
-    with workers(task.monitor) as (executor, monitor):
+    with supervised(task.monitor) as monitor:
         for number, full in enumerate(ROUNDS[task.options.effort]):
             best = min(field, key=rank)
             if best.cost == 0 or monitor.out_of_time():
@@ -38,7 +39,7 @@ def candidates(task: Task, problem: Problem) -> Iterator[Candidate]:
                 yield other
             plan = _scaled(full, problem.inputs, size)
             budget = Budget(plan.seconds, task.options.seed * 16 + number, monitor)
-            for candidate in play(plan, field, start, improve, budget, executor):
+            for candidate in play(plan, field, start, improve, budget):
                 best = min(best, candidate, key=rank)
                 yield candidate
             field = [best]
@@ -58,7 +59,7 @@ def _scaled(plan: Round, inputs: int, size: int) -> Round:
     """Tiny functions need less work. Large ones get more, on fewer starts."""
     if inputs <= 8 and size <= 1500:
         return plan._replace(seconds=plan.seconds * min(1, (size / 16) ** 2))
-    seconds = plan.seconds * min(4, max(1, size / 500) ** 0.5)
+    seconds = plan.seconds * min(3, max(1.3, (size / 500) ** 0.5))
     if inputs <= TABLE_VARIABLES and size <= 1500:
         return Round(seconds, plan.starts // 2, plan.heats - 1)
     return Round(seconds, max(2, plan.starts // 8), 1, opening=0.65)

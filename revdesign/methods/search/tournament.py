@@ -1,16 +1,15 @@
 """A round of either search: build many starts, then give the cheapest of them ever more annealing."""
 
-import os
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Executor, ThreadPoolExecutor
-from contextlib import contextmanager
 from functools import partial
 from typing import NamedTuple, Protocol, TypeVar
 
 from revdesign.circuit.gate import Gate
+from revdesign.kernels import is_loaded
 from revdesign.methods.options import Effort
 from revdesign.methods.search.budget import Budget
-from revdesign.monitor import Monitor
+from revdesign.methods.search.crew import results_of
+from revdesign.methods.search.repair_kernel import anneal
 
 _HOPELESS = 1.3  # Annealing seldom closes a wider gap to the leader.
 
@@ -35,7 +34,7 @@ class Round(NamedTuple):
     opening: float = 0.45  # The share of the work that goes into the starts.
 
 
-_QUICK = Round(seconds=1.2, starts=8, heats=3)
+_QUICK = Round(seconds=1.0, starts=8, heats=3)
 _NORMAL = Round(seconds=14, starts=32, heats=5)
 _DEEP = Round(seconds=50, starts=64, heats=6)
 # A higher effort first repeats the lower one, so it is never dearer.
@@ -50,17 +49,8 @@ def rank(entrant: Entrant) -> tuple[int, int]:
     return entrant.cost, len(entrant.gates)
 
 
-@contextmanager
-def workers(monitor: Monitor) -> Iterator[tuple[Executor, Monitor]]:
-    """A thread for each core, and a monitor for their jobs that ends them when the caller leaves."""
-    own = monitor.capped(None)
-    with ThreadPoolExecutor(os.cpu_count()) as executor:
-        try:
-            yield executor, own
-            if own.cut_in:
-                monitor.out_of_time()
-        finally:
-            own.stop()
+def _unless_spent(job: Callable[[Budget], Found | None], budget: Budget) -> Found | None:
+    return None if budget.spent() else job(budget)
 
 
 def play(
@@ -69,14 +59,15 @@ def play(
     start: Callable[[int, Budget], Found | None],
     improve: Callable[[Found, Budget], Found],
     budget: Budget,
-    executor: Executor,
 ) -> Iterator[Found]:
     """Every circuit of the round, in a fixed order. Those of `field` join the numbered starts."""
     found = list(field)
+    if not is_loaded(anneal):
+        budget.monitor.report("Loading the search (the first time, it is compiled)")
 
     def run(stage: int, share: float, jobs: Sequence[Callable[[Budget], Found | None]]) -> Iterator[Found]:
         parts = [budget.share(share / len(jobs), 100 * stage + number) for number in range(len(jobs))]
-        results = executor.map(lambda job, part: None if part.spent() else job(part), jobs, parts)
+        results = results_of(partial(_unless_spent, job, part) for job, part in zip(jobs, parts, strict=True))
         for number, entrant in enumerate(results, 1):
             budget.monitor.report("Searching", (stage + number / len(jobs)) / (plan.heats + 1))
             if entrant:

@@ -7,13 +7,14 @@ from revdesign.circuit.model import Form
 from revdesign.methods.embedding import embed, holders_of, in_place_circuit
 from revdesign.methods.exact import exact
 from revdesign.methods.search.budget import Budget
+from revdesign.methods.search.crew import supervised
 from revdesign.methods.search.in_place.goal import Goal, Trial
 from revdesign.methods.search.in_place.peeling import BLENDS, peeled
 from revdesign.methods.search.in_place.polishing import polished
 from revdesign.methods.search.in_place.splitting import split_prices
 from revdesign.methods.search.in_place.transpositions import sorted_by_swaps
 from revdesign.methods.search.problem import steps_of
-from revdesign.methods.search.tournament import ROUNDS, play, rank, workers
+from revdesign.methods.search.tournament import ROUNDS, play, rank
 from revdesign.methods.task import Draft, Task
 from revdesign.methods.transformation import require_transformable, transformation
 from revdesign.passes.optima import MOST_LINES
@@ -38,14 +39,14 @@ def _trials(task: Task, goal: Goal) -> Iterator[Trial]:
     for trial in _opening(task, goal):
         field.append(trial)
         yield trial
-    with workers(task.monitor) as (executor, monitor):
+    with supervised(task.monitor) as monitor:
         for number, full in enumerate(ROUNDS[task.options.effort]):
             best = min(field, key=rank)
             if best.cost == 0 or monitor.out_of_time():
                 return
             plan = full._replace(starts=full.starts // 2, heats=full.heats - 1)  # A beam takes long.
             budget = Budget(plan.seconds, task.options.seed * 16 + number, monitor)
-            for trial in play(plan, field, partial(_start, goal), partial(polished, goal), budget, executor):
+            for trial in play(plan, field, partial(_start, goal), partial(polished, goal), budget):
                 best = min(best, trial, key=rank)
                 yield trial
             field = [best]
