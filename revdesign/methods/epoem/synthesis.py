@@ -1,6 +1,6 @@
 """Cover one output after another, and turn the templates into gates, equations and steps."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,9 +14,10 @@ from revdesign.logic.formula import Equation, Formula, Variable, Xor, as_text
 from revdesign.logic.function import Function
 from revdesign.methods.epoem import library
 from revdesign.methods.epoem.covering import Choice, cover
-from revdesign.methods.epoem.template import on_lines, template_formula, template_gates
+from revdesign.methods.epoem.template import Template, on_lines, template_formula, template_gates
 from revdesign.methods.steps import Step, Table
 from revdesign.methods.task import Draft, Task
+from revdesign.monitor import Monitor
 
 INPUTS = 16
 VARIABLES = 12  # Of one output.
@@ -49,6 +50,14 @@ def epoem1(task: Task) -> Draft:
 
 def epoem1_star(task: Task) -> Draft:
     return _synthesize(task, positive=False)
+
+
+def templates(function: Function, monitor: Monitor) -> Iterator[tuple[int, Template]]:
+    """The templates of EPOEM-1* over the input lines, each with the number of its output."""
+    for number, output in enumerate(_outputs(function)):
+        for choice in cover(output.signs, positive=False):
+            monitor.check()
+            yield number, on_lines(choice.template, output.inputs[::-1])
 
 
 def _synthesize(task: Task, *, positive: bool) -> Draft:

@@ -59,7 +59,7 @@ def _scaled(plan: Round, inputs: int, size: int) -> Round:
     """Tiny functions need less work. Large ones get more, on fewer starts."""
     if inputs <= 8 and size <= 1500:
         return plan._replace(seconds=plan.seconds * min(1, (size / 16) ** 2))
-    seconds = plan.seconds * min(3, max(1.3, (size / 500) ** 0.5))
+    seconds = plan.seconds if inputs <= 8 else plan.seconds * min(3, max(1.3, (size / 500) ** 0.5))
     if inputs <= TABLE_VARIABLES and size <= 1500:
         return Round(seconds, plan.starts // 2, plan.heats - 1)
     return Round(seconds, max(2, plan.starts // 8), 1, opening=0.65)

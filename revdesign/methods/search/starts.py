@@ -1,6 +1,7 @@
 """Starting circuits for the search: the function's terms, rewritten in one of several ways and then built."""
 
 import random
+import threading
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -9,16 +10,19 @@ from revdesign.circuit.costs import CostModel, toffoli_cost
 from revdesign.circuit.model import Form
 from revdesign.logic.algebra import all_patterns
 from revdesign.logic.cubes import Cube, join
+from revdesign.methods.epoem.synthesis import templates
 from revdesign.methods.esop_cascade import cascade
 from revdesign.methods.search import conjugation, subspaces
 from revdesign.methods.search.budget import Budget
 from revdesign.methods.search.building import Terms, term_by_term
 from revdesign.methods.search.chaining import chained
-from revdesign.methods.search.expressions import of_cubes
+from revdesign.methods.search.expressions import multiply, of_cubes, parity
 from revdesign.methods.search.pricing import Pricer, Room
 from revdesign.methods.search.problem import Candidate, Problem
 
 CHAINED_INPUTS = 14
+_TEMPLATE_INPUTS = 12
+_TEMPLATE_CELLS = 2**13  # Of all the truth tables together.
 
 
 @dataclass(frozen=True)
@@ -34,6 +38,8 @@ class Starts:
         first = problem.candidate(cascade(cubes, problem.inputs), "Minimise the ESOP", text)
         self.plain = Start(Terms(of_cubes(cubes, problem.inputs), problem.outputs), first)
         self._cubes = cubes
+        self._templates: Start | None = None
+        self._lock = threading.Lock()
         pricer = Pricer(problem.lines, problem.model)
         most = min(problem.lines - 1, subspaces.MOST_VARIABLES)
         self._prices = [min(10**9, pricer.of_sums((), Room(controls))) for controls in range(most + 1)]
@@ -46,7 +52,10 @@ class Starts:
         ways = [(False, False), *[(False, True)] * can_chain, *[(True, False)] * can_conjugate]
         ways += [(True, True)] * (can_chain and can_conjugate)
         conjugate, chain = ways[number % len(ways)]
-        start, columns, share = self.plain, None, 1 / (1 + conjugate + chain)
+        # Chaining reads finished outputs, so their don't cares must stay as the minimiser chose them.
+        keep = conjugate or (chain and any(self.problem.function.table.free))
+        start = self.plain if keep else self._cover(number // len(ways), budget)
+        columns, share = None, 1 / (1 + conjugate + chain)
         if conjugate:
             around, columns = conjugation.conjugated(
                 inputs, self._columns, self._prices, budget.share(share, 1)
@@ -58,6 +67,23 @@ class Starts:
         if chain:
             start = self._chained(start, columns or self._columns, budget.share(share, 2))
         return self._annealed(start, budget.share(share, 3))
+
+    def _cover(self, turn: int, budget: Budget) -> Start:
+        """The ESOP or the templates of Nguyen et al.: the cheaper of the two in two turns of three."""
+        inputs, outputs = self.problem.inputs, self.problem.outputs
+        if inputs > _TEMPLATE_INPUTS or len(outputs) << inputs > _TEMPLATE_CELLS:
+            return self.plain
+        with self._lock:
+            if self._templates is None:
+                products = [
+                    multiply((parity(*factor) for factor in template), 1 << outputs[number])
+                    for number, template in templates(self.problem.function, budget.monitor)
+                ]
+                text = "Products of XORs cover the minterms, largest first, as in EPOEM-1*."
+                self._templates = self._after(
+                    self.plain, Terms(products, outputs), "Cover by templates", text
+                )
+        return sorted((self.plain, self._templates), key=lambda start: start.so_far.cost)[turn % 3 == 1]
 
     @cached_property
     def _columns(self) -> list[int]:

@@ -16,7 +16,7 @@ from revdesign.methods.tabulation.table import Column
 from revdesign.monitor import Monitor
 
 ALL_ORDERS = 3  # With so many outputs left or fewer, every order of them is tried.
-WORK = 12_000  # For the gates in front: about half a second.
+WORK = 12_000  # For the gates in front: about half a second. Past six lines, where it seldom pays, half.
 Table = tuple[Column, ...]
 Order = tuple[tuple[int, Placement], ...]  # Each output with its placement, first built first.
 
@@ -35,6 +35,7 @@ def with_gates_in_front(
     lines = table[0].lines
     build = _remembered if lines <= 3 else plan_outputs
     best, work, seen = first, 2 * first.work, {table}
+    allowed = WORK if lines <= 6 else WORK // 2
     queue = [(first.cost, 0, 0, 0, first.front, table)]
     while queue:
         *_, front_cost, front, table = heapq.heappop(queue)
@@ -43,10 +44,10 @@ def with_gates_in_front(
             if rebuilt in seen:
                 continue
             seen.add(rebuilt)
-            if work > WORK or monitor.out_of_time():
+            if work > allowed or monitor.out_of_time():
                 return best
             if lines > 3 or len(seen) % 64 == 0:
-                monitor.report("Trying gates in front", work / WORK)
+                monitor.report("Trying gates in front", work / allowed)
             rest, longer = build(rebuilt, in_order, model), front + gates
             work += rest.work if rest else first.work
             if rest:
