@@ -1,9 +1,13 @@
 """Random functions and circuits, and a plain simulator that shares no code with the product."""
 
+import random
+
 from hypothesis import strategies as st
 
+import revdesign
 from revdesign.circuit.gate import fredkin, toffoli
 from revdesign.circuit.model import Circuit, Line
+from revdesign.formats.source import Source, read
 from revdesign.logic.function import Function
 
 
@@ -82,3 +86,48 @@ def computes(circuit, function):
             if not free >> minterm & 1 and found[name] != on >> minterm & 1:
                 return False
     return True
+
+
+def or_of_pairs(pairs):
+    """A function with a tiny BDD, whose ESOP has 2**pairs - 1 cubes."""
+    return revdesign.read_function(expr=" | ".join(f"x{2 * i} & x{2 * i + 1}" for i in range(pairs)))
+
+
+@st.composite
+def wide_covers(draw, max_cubes=12):
+    """Functions too wide for a truth table, as the text of a PLA file reads."""
+    inputs, outputs = draw(st.integers(26, 90)), draw(st.integers(1, 3))
+    generator, rows = draw(st.randoms(use_true_random=True)), []
+    for _ in range(draw(st.integers(1, max_cubes))):
+        literals = generator.sample(range(inputs), generator.randint(1, 8))
+        pattern = "".join(generator.choice("01") if i in literals else "-" for i in range(inputs))
+        rows.append(f"{pattern} {generator.randrange(1, 2**outputs):0{outputs}b}\n")
+    text = f".i {inputs}\n.o {outputs}\n{''.join(rows)}.e\n"
+    return read(Source(file_name="wide.pla", file_data=text.encode())).function
+
+
+def cover_value(cubes, point, exclusive):
+    """The outputs, as a mask, where bit i of `point` is input i."""
+    value = 0
+    for cube in cubes:
+        if cube.positive & ~point == 0 and cube.negative & point == 0:
+            value = value ^ cube.outputs if exclusive else value | cube.outputs
+    return value
+
+
+def points_near(cubes, inputs, count=40):
+    """Random inputs, each inside one of the cubes: uniform ones would miss every long cube."""
+    generator = random.Random(0)
+    for cube in generator.choices(cubes, k=count):
+        yield generator.getrandbits(inputs) & ~cube.negative | cube.positive
+
+
+def assert_computes_cover(circuit, function):
+    """For a wide function that is given as cubes."""
+    cubes, inputs = function.definition.on, len(function.inputs)
+    for point in points_near(cubes, inputs):
+        start = [point >> i & 1 if x.constant is None else x.constant for i, x in enumerate(circuit.lines)]
+        end, value = run_once(circuit, start), cover_value(cubes, point, exclusive=False)
+        for line, before, after in zip(circuit.lines, start, end, strict=True):
+            assert not line.restored or before == after
+            assert not line.output or after == value >> function.outputs.index(line.output) & 1

@@ -1,0 +1,120 @@
+"""The stages that rewrite terms."""
+
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import revdesign
+from revdesign.methods.search.blocks import in_blocks
+from revdesign.methods.search.budget import Budget
+from revdesign.methods.search.chaining import chained
+from revdesign.methods.search.conjugation import conjugated, reed_muller
+from revdesign.methods.search.divisors import with_shared_sums
+from revdesign.methods.search.expressions import Product
+from revdesign.methods.search.factoring import factored
+from revdesign.methods.search.output_basis import sparser
+from revdesign.methods.search.structure import as_written
+from revdesign.methods.search.subspaces import Rates, annealed
+from revdesign.monitor import Monitor
+from tests.methods.search.terms import INPUTS, OUTPUTS, after, holds, table, term_lists, total
+from tests.support import cover_value, functions, points_near, wide_covers
+
+PRICES = [1, 1, 5, 13, 29, 61, 125, 253, 509, 1021]
+RATES = Rates(PRICES, cnot=2, fan_out=2, negative=1)
+OUT = 1 << INPUTS
+
+
+def state_of(minterm, inputs):
+    return int(f"{minterm:0{inputs}b}"[::-1], 2)
+
+
+def assert_outputs_are(state, minterm, function):
+    for output, on in enumerate(function.table.on):
+        assert state >> len(function.inputs) + output & 1 == on >> minterm & 1
+
+
+@given(term_lists(), st.integers(0, 9))
+def test_annealing_keeps_the_xor(terms, seed):
+    assert table(annealed(terms, OUTPUTS, RATES, 4, Budget(0.005, seed))) == table(terms)
+
+
+def test_annealing_multiplies_eight_cubes_back_into_three_xors():
+    terms = [Product(a | b | c, outputs=OUT) for a in (1, 2) for b in (4, 8) for c in (16, 32)]
+    [product] = annealed(terms, OUTPUTS, RATES, 4, Budget(0.02))
+    assert sorted(factor.support for factor in product.sums) == [3, 12, 48]
+
+
+@given(term_lists(), st.integers(0, 3))
+def test_shared_sums_and_factoring_keep_the_xor(terms, seed):
+    shared = with_shared_sums(terms, 2, Monitor())
+    assert table(shared) == table(factored(shared, seed).products) == table(terms)
+
+
+def test_factoring_takes_out_a_common_product():
+    [branch] = factored([Product(0b0111, outputs=OUT), Product(0b1011, outputs=OUT)]).products
+    assert (branch.positive, branch.size) == (0b0011, 4)
+
+
+@given(term_lists())
+def test_cnots_undo_the_sparser_basis(terms):
+    fewer, cnots = sparser(terms)
+    assert [after(cnots, OUTPUTS.stop, flipped) for flipped in table(fewer)] == table(terms)
+    assert sum(t.outputs.bit_count() for t in fewer) + len(cnots) <= sum(t.outputs.bit_count() for t in terms)
+
+
+@given(term_lists(), st.integers(0, 3))
+def test_blocks_keep_the_xor_and_offer_only_untouched_lines(terms, reserve):
+    blocks, touched = in_blocks(terms, OUTPUTS, 7 << INPUTS, reserve), 0
+    assert table([term for block in blocks for term in block.terms]) == table(terms)
+    for block in blocks:
+        for term in block.terms:
+            touched |= term.outputs
+        assert not block.clean & touched
+
+
+def chain(function):
+    inputs, on = len(function.inputs), function.table.on
+    terms = reed_muller(inputs, on)
+    alone = [[term for term in terms if term.outputs >> inputs + output & 1] for output in range(len(on))]
+    return chained(inputs, on, alone, PRICES * 2, Budget(0.05))
+
+
+@settings(max_examples=10)
+@given(functions(dont_cares=False))
+def test_chained_outputs_read_only_finished_ones(function):
+    terms, order = chain(function)
+    for minterm in range(2 ** len(function.inputs)):
+        state = state_of(minterm, len(function.inputs))
+        for line in order:
+            state ^= total([term for term in terms if term.outputs == 1 << line], state)
+        assert_outputs_are(state, minterm, function)
+
+
+def test_chaining_finds_the_ripple_carry():
+    terms, _ = chain(revdesign.read_function(example="z4"))
+    assert max(term.size for term in terms) == 2
+
+
+@settings(max_examples=10)
+@given(functions(dont_cares=False))
+def test_conjugation_leaves_the_function_over_the_new_lines(function):
+    inputs = len(function.inputs)
+    gates, columns = conjugated(inputs, function.table.on, PRICES, Budget(0.005))
+    for minterm in range(2**inputs):
+        state = after(gates, inputs, state_of(minterm, inputs))
+        assert_outputs_are(total(reed_muller(inputs, columns), state), minterm, function)
+
+
+def test_conjugation_simplifies_a_weight_function():
+    on = revdesign.read_function(example="rd73").table.on
+    _, columns = conjugated(7, on, PRICES, Budget(0.05))
+    assert 4 * sum(PRICES[t.size] for t in reed_muller(7, columns)) < sum(
+        PRICES[t.size] for t in reed_muller(7, on)
+    )
+
+
+@given(wide_covers())
+def test_a_cover_as_written_is_the_cover(function):
+    products, cubes = as_written(function), function.definition.on
+    for point in points_near(cubes, len(function.inputs)):
+        value = sum(holds(product, point) << output for output, product in enumerate(products))
+        assert value == cover_value(cubes, point, exclusive=False)
