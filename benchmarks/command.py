@@ -1,4 +1,4 @@
-"""How quickly the command starts, and how quickly Ctrl-C ends it. Run: python benchmarks/command.py"""
+"""How quickly the command starts, and how quickly Ctrl-C ends it. Run: python -m benchmarks.command"""
 
 import random
 import signal
@@ -7,19 +7,14 @@ import subprocess
 import sys
 import time
 
-COMMAND = [sys.executable, "-m", "revdesign"]
+from benchmarks.measuring import COMMAND, run
+
 STARTS = {
     "Python alone": [sys.executable, "-c", "pass"],
     "--help": [*COMMAND, "--help"],
     "synth --help": [*COMMAND, "synth", "--help"],
     "synth, first example": [*COMMAND, "synth", "--minterms", "5-15", "--method", "epoem1-star"],
 }
-
-
-def seconds(arguments: list[str]) -> float:
-    start = time.perf_counter()
-    subprocess.run(arguments, check=True, capture_output=True)
-    return time.perf_counter() - start
 
 
 def seconds_to_stop(after: float) -> float:
@@ -38,7 +33,7 @@ def seconds_to_stop(after: float) -> float:
 def main() -> None:
     signal.signal(signal.SIGINT, signal.default_int_handler)  # A background job would pass on "ignore".
     for name, arguments in STARTS.items():
-        print(f"{name:<24}{statistics.median(seconds(arguments) for _ in range(7)):.2f} s (median of 7)")
+        print(f"{name:<24}{statistics.median(run(arguments).seconds for _ in range(7)):.2f} s (median of 7)")
     print(f"{'Ctrl-C':<24}{max(map(seconds_to_stop, (0.5, 1, 2, 4, 8))):.2f} s (slowest of 5)")
 
 

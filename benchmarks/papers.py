@@ -1,6 +1,6 @@
 """EPOEM and best-neighbour against their papers' tables, and the speed of EPOEM and of `optimize`.
 
-    python benchmarks/papers.py [FOLDER] [--rows]
+    python -m benchmarks.papers [FOLDER] [--rows]
 
 FOLDER holds the benchmark files that are not built in. Without it their rows are left out.
 Times include the proof, but not the minimising of the ESOP.
@@ -10,11 +10,10 @@ import argparse
 import random
 import resource
 import statistics
-import time
-from collections.abc import Callable
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
+from benchmarks.measuring import timed
 from revdesign.benchmarking import TABLES
 from revdesign.benchmarking.functions import files_in
 from revdesign.benchmarking.table import PaperTable
@@ -29,8 +28,6 @@ from revdesign.methods.solve import solve
 from revdesign.methods.task import Task
 from revdesign.passes.optimize import optimize
 
-Value = TypeVar("Value")
-
 
 class Row(NamedTuple):
     name: str
@@ -38,11 +35,6 @@ class Row(NamedTuple):
     ours: int
     paper: int
     seconds: float
-
-
-def timed(work: Callable[..., Value], *arguments: object) -> tuple[Value, float]:
-    start = time.perf_counter()
-    return work(*arguments), time.perf_counter() - start
 
 
 def tasks_of(table: PaperTable, files: dict[str, Path]) -> dict[str, Task]:

@@ -1,4 +1,4 @@
-"""Time and memory to read large files, beside pandas on the same CSV: `python benchmarks/reading.py`."""
+"""Time and memory to read large files, beside pandas on the same CSV: `python -m benchmarks.reading`."""
 
 import io
 import random

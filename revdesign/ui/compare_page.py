@@ -60,7 +60,7 @@ def _view_choice() -> str:
         key=_VIEW,
         label_visibility="collapsed",
     )
-    view: str = st.session_state[_VIEW]
+    view: str = st.session_state[_VIEW] or "one"
     controls.keep_in_url("view", view if view == "several" else None)
     return view
 

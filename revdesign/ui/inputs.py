@@ -79,8 +79,12 @@ def chosen_source() -> Source:
 
 
 def function_input() -> None:
-    st.pills("Function", list(_FIELDS), required=True, key=_TAB, persist_state="session")
-    _TABS[st.session_state[_TAB]]()
+    if tab := st.pills("Function", list(_FIELDS), required=True, key=_TAB, persist_state="session"):
+        _TABS[tab]()
+
+
+def is_lost() -> bool:
+    return st.session_state.get(_TAB) is None
 
 
 def _variables(tab: str, place: Any = st) -> None:

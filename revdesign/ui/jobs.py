@@ -1,5 +1,6 @@
 """Each browser tab's work: kept off the page's thread, shown with progress and Stop, ended with the tab."""
 
+import sys
 import time
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
@@ -43,6 +44,7 @@ class _Tab:
             self.slots.pop(slot)[1].stop()
 
 
+sys.setswitchinterval(0.001)  # A page waits this long for each busy job whenever it needs Python's lock.
 _workers = Workers(most=12, most_for_one=4)
 _solved: Recent[tuple[Solution, Curve]] = Recent(capacity=100_000)  # In gates and cubes: some 50 MB.
 

@@ -37,6 +37,10 @@ def show(**values: Any) -> None:
         st.session_state[_key(name)] = (value or OWN_FORM) if name == "form" else value
 
 
+def is_lost() -> bool:
+    return st.session_state.get(_key("effort")) is None
+
+
 def chosen_method() -> str:
     return st.session_state[_key("method")]
 

@@ -1,14 +1,19 @@
 """Work on threads of its own, a bounded number at a time and fairly shared between browser tabs."""
 
 import logging
+import os
+import sys
 import threading
 import time
 from collections import Counter
 from collections.abc import Callable, Hashable
+from contextlib import suppress
 from typing import Any, Generic, TypeVar
 
 from revdesign.errors import RevdesignError, Stopped
 from revdesign.monitor import Monitor
+
+_NICENESS = 3
 
 Result = TypeVar("Result")
 Work = Callable[[Monitor, Callable[[Result], None]], Result]
@@ -108,6 +113,9 @@ class Workers:
             threading.Thread(target=self._execute, args=(job,), name="revdesign job", daemon=True).start()
 
     def _execute(self, job: Job[Any]) -> None:
+        if sys.platform == "linux":  # Only there is it the thread that yields, and not the whole server.
+            with suppress(OSError):
+                os.setpriority(os.PRIO_PROCESS, 0, _NICENESS)
         try:
             job.execute()
         finally:

@@ -13,7 +13,8 @@ def part(page, key):
 
 
 def chart(page, key):
-    return part(page, f"chart-{key}").locator(".stPlotlyChart > .js-plotly-plot")
+    """While a chart is redrawn, the one before it is on the page too."""
+    return part(page, f"chart-{key}").locator(".stPlotlyChart > .js-plotly-plot").last
 
 
 def settled(page):
