@@ -42,7 +42,7 @@ def times() -> None:
     ):
         seconds = [timed(solve, Task(f, Options(effort=effort)), method)[1] for f in functions(inputs)]
         print(
-            f"{method}, {effort}, up to {inputs} inputs: median {median(seconds):.1f} s, most {max(seconds):.1f} s"
+            f"{method}, {effort}, {inputs} inputs: median {median(seconds):.1f} s, most {max(seconds):.1f} s"
         )
 
 

@@ -18,6 +18,7 @@ from revdesign.ui import compare_entries as entries
 from revdesign.ui import jobs
 from revdesign.ui.compare_figures import show_chart, show_notes, show_sheet
 from revdesign.ui.text import plain
+from revdesign.ui.widgets import kept
 from revdesign.ui.workers import Job
 
 GROUP = "batch"
@@ -65,7 +66,7 @@ def _sources() -> dict[str, Source]:
     uploads = {name: source for name, source in st.session_state.get(_UPLOADS, {}).items() if name in chosen}
     st.session_state[_UPLOADS] = uploads
     left, right = st.columns([3, 2], gap="medium")
-    left.multiselect("Functions", list(uploads | EXAMPLES), key=_CHOSEN, persist_state="session")
+    kept(left.multiselect, "Functions", list(uploads | EXAMPLES), key=_CHOSEN)
     key = f"batch-files-{st.session_state.setdefault(_UPLOADER, 0)}"
     right.file_uploader("Add files", accept_multiple_files=True, key=key, on_change=_take_files, args=(key,))
     return {name: uploads.get(name) or Source(example=name) for name in chosen}

@@ -18,6 +18,7 @@ from revdesign.ui.compare_controls import keep_in_url
 from revdesign.ui.compare_figures import show_chart, show_sheet
 from revdesign.ui.shell import open_page
 from revdesign.ui.text import plain
+from revdesign.ui.widgets import kept
 
 _SLOT = "benchmarks/"
 _TABLE, _RERUN = "benchmarks-table", "benchmarks-rerun"
@@ -48,7 +49,8 @@ def show() -> None:
 def _table_choice() -> PaperTable:
     linked = st.query_params.get("table")
     st.session_state.setdefault(_TABLE, linked if linked in TABLES else next(iter(TABLES)))
-    st.segmented_control(
+    kept(
+        st.segmented_control,
         "Table",
         list(TABLES),
         format_func=lambda name: TABLES[name].label,

@@ -11,6 +11,7 @@ from revdesign.methods.options import Options
 from revdesign.methods.registry import METHODS
 from revdesign.ui import state
 from revdesign.ui.text import plain
+from revdesign.ui.widgets import kept
 
 _METHODS, _SAME_FORM = "compare-methods", "compare-same-form"
 
@@ -37,13 +38,13 @@ def method_choice() -> list[str]:
     chosen = linked_list(_METHODS, "methods", METHODS, list(METHODS))
     label = "All methods" if len(chosen) == len(METHODS) else f"{len(chosen)} of {len(METHODS)} methods"
     with st.popover(label, icon=":material/checklist:", key="compare-method-menu"):
-        st.pills(
+        kept(
+            st.pills,
             "Methods to compare",
             list(METHODS),
             selection_mode="multi",
             format_func=lambda name: plain(title_of(name)),
             key=_METHODS,
-            persist_state="session",
             width=420,
         )
         with st.container(horizontal=True):
@@ -62,7 +63,8 @@ def common_form(function: Function | None) -> Form:
 def same_form_switch(options: Options, form: Form) -> None:
     """It sets the sidebar's form to `form`, or back to each method's own."""
     st.session_state[_SAME_FORM] = options.form is not None
-    st.toggle(
+    kept(
+        st.toggle,
         "Same form for all",
         key=_SAME_FORM,
         on_change=lambda: state.choose(form=form if st.session_state[_SAME_FORM] else None),

@@ -58,13 +58,15 @@ def _side_by_side(solutions: Sequence[Solution]) -> None:
 
 
 def _one_side(side: str, solutions: dict[str, Solution], default: Solution) -> None:
-    key, picked = f"compare-{side}", f"compare-{side}-picked"
+    picked = f"compare-{side}-picked"
     # Until the user picks a method, the side follows the results as they come in.
     wanted = st.session_state.get(picked)
-    st.session_state[key] = wanted if wanted in solutions else default.method
+    shown = wanted if wanted in solutions else default.method
+    key = f"compare-{side}-{shown}"  # A new widget, so that a late message from the old one is no pick.
     method = st.selectbox(
         f"Circuit on the {side}",
         list(solutions),
+        list(solutions).index(shown),
         format_func=title_of,
         key=key,
         on_change=lambda: st.session_state.update({picked: st.session_state[key]}),

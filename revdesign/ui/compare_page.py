@@ -22,6 +22,7 @@ from revdesign.ui.compare_figures import show_chart, show_notes, show_sheet
 from revdesign.ui.compare_report import report_button
 from revdesign.ui.shell import Workspace, open_page
 from revdesign.ui.text import plain, shortened
+from revdesign.ui.widgets import kept
 
 _GROUP, _VIEW = "compare", "compare-view"
 _VIEWS = {"one": "This function", "several": "Several functions"}
@@ -52,7 +53,8 @@ def show() -> None:
 
 def _view_choice() -> str:
     st.session_state.setdefault(_VIEW, "several" if st.query_params.get("view") == "several" else "one")
-    st.segmented_control(
+    kept(
+        st.segmented_control,
         "Compare on",
         list(_VIEWS),
         format_func=_VIEWS.__getitem__,
@@ -60,7 +62,7 @@ def _view_choice() -> str:
         key=_VIEW,
         label_visibility="collapsed",
     )
-    view: str = st.session_state[_VIEW] or "one"
+    view: str = st.session_state[_VIEW]
     controls.keep_in_url("view", view if view == "several" else None)
     return view
 

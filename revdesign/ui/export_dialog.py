@@ -9,6 +9,7 @@ from revdesign.errors import RevdesignError
 from revdesign.figures.circuit_style import CircuitStyle, Width
 from revdesign.ui.export_files import KINDS, Subject
 from revdesign.ui.text import plain
+from revdesign.ui.widgets import kept
 
 PREVIEW_CHARACTERS = 4_000
 PREVIEW_GATES = 150
@@ -48,13 +49,13 @@ def _close() -> None:
 def _dialog(subject: Subject) -> None:
     if st.session_state.get(_KIND) not in subject.kinds:
         st.session_state[_KIND] = "svg"
-    st.pills(
+    kept(
+        st.pills,
         "Format",
         subject.kinds,
         format_func=lambda kind: KINDS[kind].label,
         required=True,
         key=_KIND,
-        persist_state="session",
     )
     kind: str = st.session_state[_KIND]
     with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):

@@ -11,6 +11,7 @@ from revdesign.formats.samples import SAMPLES
 from revdesign.formats.source import Source
 from revdesign.logic.gallery import EXAMPLES
 from revdesign.ui.text import plain
+from revdesign.ui.widgets import kept
 
 _TAB, _FILE, _UPLOADS, _LAST = "input-tab", "input-file", "input-uploads", "input-last"
 
@@ -27,10 +28,6 @@ _FIELDS: dict[str, dict[str, Any]] = {
 
 def _key(tab: str, field: str) -> str:
     return f"input-{tab.lower()}-{field}"
-
-
-def _kept(tab: str, field: str) -> dict[str, Any]:
-    return {"key": _key(tab, field), "persist_state": "session"}
 
 
 def _tab_of(source: Source) -> str:
@@ -79,83 +76,85 @@ def chosen_source() -> Source:
 
 
 def function_input() -> None:
-    if tab := st.pills("Function", list(_FIELDS), required=True, key=_TAB, persist_state="session"):
-        _TABS[tab]()
-
-
-def is_lost() -> bool:
-    return st.session_state.get(_TAB) is None
+    _TABS[kept(st.pills, "Function", list(_FIELDS), required=True, key=_TAB)]()
 
 
 def _variables(tab: str, place: Any = st) -> None:
-    place.text_input(
+    kept(
+        place.text_input,
         "Variables",
         placeholder="a, b, c",
         help="Names the inputs, in order. The first is the most significant bit and the top line.",
-        **_kept(tab, "variables"),
+        key=_key(tab, "variables"),
     )
 
 
 def _dont_cares(tab: str) -> None:
-    st.text_input(
+    kept(
+        st.text_input,
         "Don't cares",
         placeholder="none",
         help="Minterms at which either value will do, such as `10-15`.",
-        **_kept(tab, "dont_cares"),
+        key=_key(tab, "dont_cares"),
     )
 
 
 def _minterms() -> None:
-    st.text_area(
+    kept(
+        st.text_area,
         "Minterms",
         height=92,
         help="As you would write them: `5,6,7` · `5-15` · `Σm(1,3) + d(2)` · `f(a,b,c) = m(1,3)` · "
         "`ΠM(0,2)`. One output a line.",
-        **_kept("Minterms", "minterms"),
+        key=_key("Minterms", "minterms"),
     )
     _dont_cares("Minterms")
     count, names = st.columns([2, 3])
-    count.number_input(
+    kept(
+        count.number_input,
         "Inputs",
         value=None,
         step=1,
         placeholder="auto",
         help="Left empty, the fewest that fit the minterms.",
-        **_kept("Minterms", "inputs"),
+        key=_key("Minterms", "inputs"),
     )
     _variables("Minterms", names)
 
 
 def _expression() -> None:
-    st.text_area(
+    kept(
+        st.text_area,
         "Expression",
         height=116,
         help="In any usual notation: `a & ~b | c` · `ab' + c` · `a ∧ ¬b ∨ c` · `a xor b`. NOT binds "
         "tightest, then AND, XOR and OR. One output a line, as in `sum = a ^ b`.",
-        **_kept("Expression", "expr"),
+        key=_key("Expression", "expr"),
     )
     _dont_cares("Expression")
     _variables("Expression")
 
 
 def _table() -> None:
-    st.text_area(
+    kept(
+        st.text_area,
         "Truth table",
         height=190,
         help="Paste it from a spreadsheet, or type it. An empty column or a `|` parts inputs from outputs. "
         "`x`, `-` and `d` are don't cares.",
-        **_kept("Table", "table"),
+        key=_key("Table", "table"),
     )
     st.caption("To click a function together, use the truth table or the Karnaugh map under the circuit.")
     _variables("Table")
 
 
 def _permutation() -> None:
-    st.text_area(
+    kept(
+        st.text_area,
         "Permutation",
         height=116,
         help="The output for the inputs 0, 1, 2, … in turn. Each number appears once.",
-        **_kept("Permutation", "perm"),
+        key=_key("Permutation", "perm"),
     )
     _variables("Permutation")
 
@@ -204,7 +203,9 @@ def _examples() -> None:
     named = st.session_state[_key("Examples", "example")]
     titles = {name: example.title for name, example in EXAMPLES.items()}
     titles.setdefault(named, named)  # A link may name anything; reading it then says what is wrong.
-    st.selectbox("Example", list(titles), format_func=titles.__getitem__, **_kept("Examples", "example"))
+    kept(
+        st.selectbox, "Example", list(titles), format_func=titles.__getitem__, key=_key("Examples", "example")
+    )
     if named in EXAMPLES:
         st.caption(plain(EXAMPLES[named].summary))
     _variables("Examples")

@@ -10,6 +10,7 @@ from revdesign.methods.options import MOST_EXTRA_LINES, REQUESTABLE_FORMS, Effor
 from revdesign.methods.registry import DEFAULT_METHOD, METHODS
 from revdesign.ui.links import LARGEST_SEED
 from revdesign.ui.text import plain
+from revdesign.ui.widgets import kept
 
 OWN_FORM = "own"
 
@@ -27,18 +28,10 @@ def _key(name: str) -> str:
     return f"option-{name}"
 
 
-def _kept(name: str) -> dict[str, Any]:
-    return {"key": _key(name), "persist_state": "session"}
-
-
 def show(**values: Any) -> None:
     """Put values into the widgets, before those are drawn."""
     for name, value in values.items():
         st.session_state[_key(name)] = (value or OWN_FORM) if name == "form" else value
-
-
-def is_lost() -> bool:
-    return st.session_state.get(_key("effort")) is None
 
 
 def chosen_method() -> str:
@@ -53,18 +46,19 @@ def chosen_options() -> Options:
 
 
 def method_input() -> None:
-    st.selectbox(
+    kept(
+        st.selectbox,
         "Method",
         sorted(METHODS, key=lambda name: name != DEFAULT_METHOD),
         format_func=lambda name: METHODS[name].title,
         width=235,
-        **_kept("method"),
+        key=_key("method"),
     )
 
 
 def option_inputs() -> None:
     """The cost model, and folded away, what a student does not need."""
-    model = st.selectbox("Cost model", list(_COSTS), format_func=_COSTS.__getitem__, **_kept("cost"))
+    model = kept(st.selectbox, "Cost model", list(_COSTS), format_func=_COSTS.__getitem__, key=_key("cost"))
     st.caption(plain(CostModel(model).summary))
     with st.expander("More options", key="more-options"):
         _circuit_options()
@@ -73,35 +67,44 @@ def option_inputs() -> None:
 
 def _circuit_options() -> None:
     promises = "\n".join(f"- **{form}**: {form.promise}" for form in REQUESTABLE_FORMS)
-    st.selectbox(
+    kept(
+        st.selectbox,
         "Form",
         [OWN_FORM, *REQUESTABLE_FORMS],
         format_func=lambda form: "The method's own" if form == OWN_FORM else form.capitalize(),
         help=f"What the circuit promises. Costs are comparable only within one form.\n\n{promises}",
-        **_kept("form"),
+        key=_key("form"),
     )
-    st.number_input(
+    kept(
+        st.number_input,
         "Extra lines",
         min_value=0,
         max_value=MOST_EXTRA_LINES,
         help="Work lines that Search and Best may add. They start and end at 0, and often cut the cost.",
-        **_kept("extra_lines"),
+        key=_key("extra_lines"),
     )
-    st.toggle("Positive controls only", help="NOT gates stand in for hollow controls.", **_kept("positive"))
+    kept(
+        st.toggle,
+        "Positive controls only",
+        help="NOT gates stand in for hollow controls.",
+        key=_key("positive"),
+    )
 
 
 def _search_options() -> None:
-    st.segmented_control(
+    kept(
+        st.segmented_control,
         "Effort",
         list(Effort),
         format_func=str.capitalize,
         required=True,
         width="stretch",
         help="How much Search and Best try: about 1 s, 10 s and 2 min on a small function.",
-        **_kept("effort"),
+        key=_key("effort"),
     )
     cap, seed = st.columns(2)
-    cap.number_input(
+    kept(
+        cap.number_input,
         "Time cap (s)",
         min_value=0.0,
         value=None,
@@ -109,14 +112,15 @@ def _search_options() -> None:
         format="%g",
         placeholder="none",
         help="Ends the search early, with the best circuit so far.",
-        **_kept("seconds"),
+        key=_key("seconds"),
     )
-    seed.number_input(
+    kept(
+        seed.number_input,
         "Seed",
         min_value=0,
         max_value=LARGEST_SEED,
         help="The same seed gives the same circuit.",
-        **_kept("seed"),
+        key=_key("seed"),
     )
 
 
@@ -124,7 +128,8 @@ def own_option_inputs(method: str) -> None:
     """The options that only this method reads."""
     own = METHODS[method].own_options
     if "alpha" in own:
-        st.number_input(
+        kept(
+            st.number_input,
             "Weight α",
             min_value=0.0,
             max_value=1.0,
@@ -134,16 +139,17 @@ def own_option_inputs(method: str) -> None:
             placeholder="best of five",
             help="The weight in Fazel's cost of a variable, from 0 to 1. Left empty, five values are tried.",
             width=220,
-            **_kept("alpha"),
+            key=_key("alpha"),
         )
     if "pairing" in own:
-        st.selectbox(
+        kept(
+            st.selectbox,
             "Pairing rule",
             list(_PAIRINGS),
             format_func=_PAIRINGS.__getitem__,
             help="How the outputs that share terms are put in pairs.",
             width=320,
-            **_kept("pairing"),
+            key=_key("pairing"),
         )
     if "phase1_only" in own:
-        st.toggle("Phase 1 only", help="Share terms, but do not merge gates.", **_kept("phase1_only"))
+        kept(st.toggle, "Phase 1 only", help="Share terms, but do not merge gates.", key=_key("phase1_only"))

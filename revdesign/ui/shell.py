@@ -13,7 +13,7 @@ from revdesign.ui import inputs, jobs, links, options, state, warm_up
 from revdesign.ui.paths import FIRST_PAGE, PAGES, asset
 from revdesign.ui.text import plain
 
-_CHOICES, _READING = "shell-choices", "shell-reading"
+_OPENED, _READING = "shell-opened", "shell-reading"
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,6 @@ def open_page(title: str, *, sidebar: bool = True) -> Workspace:
     jobs.enter_page(title)
     faults = _take_over_choices()
     choices = links.Choices(inputs.chosen_source(), options.chosen_method(), options.chosen_options())
-    st.session_state[_CHOICES] = choices
     query = links.to_query(choices)
     _write_url(query)
     _navigation(query)
@@ -66,16 +65,14 @@ def _take_over_choices() -> list[str]:
     """Fill the widgets from the URL on a tab's first run, and later with what a page has asked for."""
     faults: list[str] = []
     changes = state.take_changes()
-    known = st.session_state.get(_CHOICES)
-    # Streamlit can reset the widgets when a change of page interrupts the run that first draws them.
-    if known is None or inputs.is_lost() or options.is_lost():
-        if known is None:
-            known, faults = links.from_query(st.query_params.to_dict())
-            faults += inputs.faults_of(known.source)
-        changes = {"source": known.source, "method": known.method, **asdict(known.options), **changes}
+    if _OPENED not in st.session_state:
+        linked, faults = links.from_query(st.query_params.to_dict())
+        faults += inputs.faults_of(linked.source)
+        changes = {"source": linked.source, "method": linked.method, **asdict(linked.options), **changes}
     if "source" in changes:
         inputs.show(changes.pop("source"))
     options.show(**changes)
+    st.session_state[_OPENED] = True
     return faults
 
 

@@ -40,7 +40,8 @@ def show_steps(solution: Solution) -> None:
 
 
 def _choose_step(steps: Sequence[Step]) -> int | None:
-    label, positions = "Choose a step to see its gates", range(len(steps))
+    label = "Choose a step to see its gates" if any(step.gates for step in steps) else "Choose a step"
+    positions = range(len(steps))
     if len(steps) > MOST_LISTED:
         titles = [f"{number}. {step.title}" for number, step in enumerate(steps, 1)]
         return st.selectbox(label, positions, None, titles.__getitem__, key=_key(steps))

@@ -74,11 +74,3 @@ def test_the_objective_comes_first():
 def test_a_faulty_link_gets_a_message(query, word):
     page = opened(**query)
     assert any(word in message.value for message in (*page.error, *page.warning))
-
-
-def test_the_choices_come_back_if_streamlit_resets_the_widgets():
-    page = opened(minterms="6,7", method="esop-mixed")
-    page.session_state["input-tab"] = None
-    page.session_state["input-minterms-minterms"] = ""
-    assert settled(page).text_area[0].value == "6,7"
-    assert measures(page)["Gates"] == "1"

@@ -40,4 +40,4 @@ def curve_figure(curve: Curve, model: CostModel) -> go.Figure:
         zeroline=False,
         title={"text": "Cost", "font": {"size": 12}, "standoff": 4},
     )
-    return figure.update_layout(height=HEIGHT, margin={"l": 0, "r": 4, "t": 6, "b": 0})
+    return figure.update_layout(height=HEIGHT, margin={"l": 0, "r": 4, "t": 6, "b": 24})
