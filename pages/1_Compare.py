@@ -1,5 +1,5 @@
 """Every method on one function, or on several."""
 
-from revdesign.ui import compare_page
+from revdesign.ui.compare import page
 
-compare_page.show()
+page.show()

@@ -7,6 +7,7 @@ from revdesign.circuit.model import Circuit, Form, Line
 from revdesign.circuit.proof import Proof, Refutation, check
 from revdesign.logic.function import Function
 from revdesign.monitor import Monitor
+from revdesign.phrases import counted
 
 
 @dataclass(frozen=True)
@@ -81,7 +82,7 @@ class _Pairing:
             ("output", len(self.outputs), len(self.function.outputs)),
         ):
             if found != wanted:
-                return f"It has {found} {kind}{'s' * (found != 1)}, and the function has {wanted}."
+                return f"It has {counted(found, kind)}, and the function has {wanted}."
         return ""
 
     def match(self, form: Form, monitor: Monitor | None) -> Match:

@@ -7,6 +7,7 @@ from revdesign.circuit.model import Form
 from revdesign.figures.colours import title_of
 from revdesign.figures.numbers import readable, saving
 from revdesign.methods.solve import Attempt, Solution
+from revdesign.phrases import counted
 
 _MOST_NAMED = 3
 
@@ -61,7 +62,7 @@ def difference(solution: Solution, form: Form) -> str:
     if not keeps_promise(solution, form):
         return str(solution.form)
     over = lines_over(solution)
-    return f"+{over:,} line{'s' * (over > 1)}" if over else ""
+    return f"+{counted(over, 'line')}" if over else ""
 
 
 def pareto_front(solutions: Iterable[Solution]) -> list[Solution]:

@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 
 from revdesign import limits
 from revdesign.errors import InputError
-from revdesign.formats.text import Warn, counted, fault, ignore, listed, note_the_rest, shown
+from revdesign.formats.text import Warn, fault, ignore, note_the_rest, shown
 from revdesign.logic.function import Function
 from revdesign.logic.network import Network, Node
+from revdesign.phrases import counted, listed
 
 _SEQUENTIAL = "holds state, and only combinational logic has a reversible circuit. Cut the latches out first"
 _HIERARCHY = "refers to logic outside the model. Flatten it into .names first, as ABC's write_blif does"

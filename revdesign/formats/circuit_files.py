@@ -9,10 +9,11 @@ from revdesign.circuit.model import Circuit
 from revdesign.circuit.simulate import run, start_signals
 from revdesign.errors import InputError
 from revdesign.formats import aliases
-from revdesign.formats.text import counted, listed, shown
+from revdesign.formats.text import shown
 from revdesign.logic.algebra import random_patterns
 from revdesign.logic.function import Function
 from revdesign.logic.network import Network, Node
+from revdesign.phrases import counted, listed
 
 _RESTORED = re.compile(r"^# These lines end as they began: (.*)$", re.MULTILINE)
 

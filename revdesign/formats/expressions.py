@@ -8,11 +8,12 @@ from revdesign import limits
 from revdesign.errors import InputError
 from revdesign.formats import equations
 from revdesign.formats.equations import Equation
-from revdesign.formats.text import Warn, counted, ignore, listed, shown
+from revdesign.formats.text import Warn, ignore, shown
 from revdesign.logic.expression_names import Names, natural_order
 from revdesign.logic.expression_tokens import ExpressionError, Token, plain_name, tokens
 from revdesign.logic.function import Function
 from revdesign.logic.names import input_names
+from revdesign.phrases import counted, listed
 
 
 def read(

@@ -13,10 +13,11 @@ from revdesign.errors import InputError
 from revdesign.formats import equations, variables
 from revdesign.formats.equations import Equation
 from revdesign.formats.minterm_lists import DONT_CARES, MAXTERMS, MINTERMS, Lists, keyword_role, parse
-from revdesign.formats.text import Warn, counted, ignore, listed, located
+from revdesign.formats.text import Warn, ignore, located
 from revdesign.logic import tables
 from revdesign.logic.function import Function
 from revdesign.logic.names import input_names
+from revdesign.phrases import counted, listed
 
 FEWEST_INPUTS = "the fewest that fit"  # Passed to `warn` as it is, for the echo to include.
 

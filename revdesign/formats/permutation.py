@@ -5,8 +5,9 @@ from collections.abc import Sequence
 
 from revdesign import limits
 from revdesign.errors import InputError
-from revdesign.formats.text import Warn, counted, ignore, shown, whole_number
+from revdesign.formats.text import Warn, ignore, shown, whole_number
 from revdesign.logic.function import Function
+from revdesign.phrases import counted
 
 _NUMBER = r"0[bx][0-9a-f]+|\d+"
 _ARROW = r"->|=>|→|↦|:"

@@ -11,7 +11,6 @@ from revdesign.formats.cube_rows import Row, cubes, refuse_contradiction
 from revdesign.formats.pla_writer import write, write_esop
 from revdesign.formats.text import (
     Warn,
-    counted,
     fault,
     ignore,
     located,
@@ -23,6 +22,7 @@ from revdesign.formats.text import (
 from revdesign.logic.cubes import Cover
 from revdesign.logic.function import Function
 from revdesign.logic.names import fresh_names, input_names, output_names
+from revdesign.phrases import counted
 
 __all__ = ["read", "write", "write_esop"]
 

@@ -7,18 +7,9 @@ from revdesign import limits
 from revdesign.circuit.model import Line
 from revdesign.errors import InputError
 from revdesign.formats.circuit_files import numbered, restored_wires
-from revdesign.formats.text import (
-    Warn,
-    counted,
-    fault,
-    listed,
-    located,
-    note_the_rest,
-    shown,
-    statements,
-    whole_number,
-)
+from revdesign.formats.text import Warn, fault, located, note_the_rest, shown, statements, whole_number
 from revdesign.logic.names import fresh_names, input_names
+from revdesign.phrases import counted, listed
 
 _HEADER = (".numvars", ".variables", ".inputs", ".outputs", ".constants", ".garbage")
 _HARMLESS = (".version", ".inputbus", ".outputbus", ".cost", ".description", ".model", ".mode")

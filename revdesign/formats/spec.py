@@ -5,9 +5,10 @@ import numpy as np
 from revdesign import limits
 from revdesign.errors import InputError
 from revdesign.formats import revlib
-from revdesign.formats.text import Warn, counted, fault, ignore, shown
+from revdesign.formats.text import Warn, fault, ignore, shown
 from revdesign.logic import tables
 from revdesign.logic.function import Function
+from revdesign.phrases import counted
 
 
 def read(text: str, warn: Warn = ignore) -> Function:

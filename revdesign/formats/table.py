@@ -11,13 +11,14 @@ from revdesign import limits
 from revdesign.errors import InputError
 from revdesign.formats import cells, cube_rows, table_columns, table_grid
 from revdesign.formats.table_grid import Grid, NoTable
-from revdesign.formats.text import Warn, counted, ignore, listed, located, shown
+from revdesign.formats.text import Warn, ignore, located, shown
 from revdesign.logic import tables
 from revdesign.logic.algebra import all_patterns
 from revdesign.logic.cubes import Cover
 from revdesign.logic.function import Function
 from revdesign.logic.names import fresh_names, input_names, output_names
 from revdesign.logic.tables import TruthTable
+from revdesign.phrases import counted, listed
 
 _SYMBOLS = np.frombuffer(b"01x", dtype=np.uint8)
 _MISSING_ROWS = "read as 0. For don't cares, add them with x as the output."

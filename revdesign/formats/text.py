@@ -2,7 +2,7 @@
 
 import codecs
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from revdesign import limits
@@ -92,15 +92,6 @@ def shown(text: object) -> str:
     """The user's text in quotes, cut short enough for a message."""
     text = str(text)
     return repr(text if len(text) <= 40 else text[:39] + "…")
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
-def listed(names: Sequence[str], most: int = 12, separator: str = ", ") -> str:
-    """The names, with the middle of a long list left out."""
-    return separator.join(names if len(names) <= most else [*names[: most - 2], "…", names[-1]])
 
 
 def whole_number(text: str, what: str) -> int:

@@ -7,8 +7,9 @@ from revdesign.circuit.gate import Gate
 from revdesign.circuit.model import Circuit, Line
 from revdesign.errors import InputError
 from revdesign.formats import circuit_files
-from revdesign.formats.text import Warn, counted, fault, ignore, located, note_the_rest, shown, statements
+from revdesign.formats.text import Warn, fault, ignore, located, note_the_rest, shown, statements
 from revdesign.logic.names import fresh_names
+from revdesign.phrases import counted
 
 _KEYWORDS = (".v", ".i", ".o", ".ol", ".c")
 _GATE = re.compile(r"([tf])(\d*)\s+(.+)", re.IGNORECASE)

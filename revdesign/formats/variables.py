@@ -9,12 +9,13 @@ from dataclasses import replace
 from revdesign import limits
 from revdesign.bits import mask_of, members
 from revdesign.errors import InputError
-from revdesign.formats.text import Warn, counted, listed, shown
+from revdesign.formats.text import Warn, shown
 from revdesign.logic import tables
 from revdesign.logic.cubes import Cover, Cube
 from revdesign.logic.function import Function
 from revdesign.logic.network import Network
 from revdesign.logic.tables import TruthTable
+from revdesign.phrases import counted, listed
 
 QUOTED = r'"(?:[^"\\\n]|\\.){0,1000}+"'
 PLAIN = r'[^\s,;:()="#，；（）＝]+'

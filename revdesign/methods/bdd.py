@@ -19,9 +19,10 @@ from revdesign.logic.bdd_order import diagram_of
 from revdesign.logic.cubes import Cover
 from revdesign.logic.function import Function
 from revdesign.logic.names import fresh_names
-from revdesign.methods.esop_cascade import MOST_ROWS, counted, shortened
+from revdesign.methods.esop_cascade import MOST_ROWS, shortened
 from revdesign.methods.steps import Step, Table
 from revdesign.methods.task import Draft, Task
+from revdesign.phrases import counted
 
 MOST_NODES = 20_000
 

@@ -10,6 +10,7 @@ from revdesign.methods.forms import default_form, extra_lines
 from revdesign.methods.registry import METHODS, Method
 from revdesign.methods.solve import drafts
 from revdesign.methods.task import Draft, Task
+from revdesign.phrases import counted
 
 
 def best(task: Task) -> Iterator[Draft]:
@@ -62,7 +63,8 @@ def _improvements(task: Task) -> Iterator[Draft]:
         extra, name = min(needs)
         extra = options.extra_lines + 1 if _one_more_line_helps(task) else extra
         raise NotApplicable(
-            f"No method has a circuit in the {options.form} form with {options.extra_lines} extra lines. "
+            f"No method has a circuit in the {options.form} form with "
+            f"{counted(options.extra_lines, 'extra line')}. "
             f"Allow {extra} (--extra-lines {extra}), or choose the method {name}."
         )
     if record is None:

@@ -18,6 +18,7 @@ from revdesign.logic.function import Function
 from revdesign.logic.names import fresh_names
 from revdesign.methods.steps import Step, Table
 from revdesign.methods.task import Draft, Task
+from revdesign.phrases import counted
 
 MOST_ROWS = 200
 MOST_TYPESET_CUBES = 2000
@@ -108,10 +109,6 @@ def product_text(literals: Iterable[tuple[int, bool]], names: Sequence[str]) -> 
 def shortened(title: str, rows: int) -> str:
     """The title of a table that shows no more than `MOST_ROWS` of its rows."""
     return title if rows <= MOST_ROWS else f"{title} (the first {MOST_ROWS} of {rows:,})"
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
 def _output_names(function: Function, cube: Cube) -> str:

@@ -21,7 +21,6 @@ from revdesign.logic.function import Function
 from revdesign.methods.esop_cascade import (
     MOST_ROWS,
     cascade,
-    counted,
     cube_step,
     cube_table,
     equations,
@@ -32,6 +31,7 @@ from revdesign.methods.esop_cascade import (
 from revdesign.methods.steps import Step, Table
 from revdesign.methods.task import Draft, Task
 from revdesign.monitor import Monitor
+from revdesign.phrases import counted
 
 ALPHAS = (0.0, 0.25, 0.5, 0.75, 1.0)
 SPLITS_WITH_COSTS = 6

@@ -18,6 +18,7 @@ from revdesign.methods.embedding import in_place_circuit, require_lines, start_c
 from revdesign.methods.steps import Step
 from revdesign.methods.task import Draft, Task
 from revdesign.passes.optima import MOST_LINES, optima
+from revdesign.phrases import counted
 
 
 class _Demand(NamedTuple):
@@ -46,7 +47,7 @@ def exact(task: Task) -> Draft:
         for which, rows in enumerate(fits)
     )
     circuit = demands[which].layout.with_gates(table.gates(permutation))
-    on_lines = f"on {lines} line{'s' * (lines > 1)}"
+    on_lines = f"on {counted(lines, 'line')}"
     text = (
         f"The least cost of each of the {len(table.images):,} permutations {on_lines} is a shortest path "
         f"from the identity, one gate at a time. Of the {sum(map(len, fits)):,} that compute the function "

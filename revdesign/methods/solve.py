@@ -14,6 +14,7 @@ from revdesign.methods.options import Options
 from revdesign.methods.registry import Method, method_named
 from revdesign.methods.steps import Step
 from revdesign.methods.task import Draft, Stopwatch, Task
+from revdesign.phrases import counted
 
 
 @dataclass(frozen=True)
@@ -98,7 +99,7 @@ def _proved(task: Task, method: Method, draft: Draft) -> Solution:
         raise InternalError(f"{winner} built a wrong circuit. {verdict.reason} Please report this.")
     notes = draft.notes
     if (extra := extra_lines(draft, task.function)) > task.options.extra_lines:
-        notes += (f"In the {draft.form} form this method needs {extra} extra line{'s' * (extra > 1)}.",)
+        notes += (f"In the {draft.form} form this method needs {counted(extra, 'extra line')}.",)
     return Solution(
         function=task.function,
         options=task.options,

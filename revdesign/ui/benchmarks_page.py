@@ -14,8 +14,8 @@ from revdesign.figures.numbers import readable
 from revdesign.formats.source import Source
 from revdesign.methods.options import Effort
 from revdesign.ui import jobs, state
-from revdesign.ui.compare_controls import keep_in_url
-from revdesign.ui.compare_figures import show_chart, show_sheet
+from revdesign.ui.compare.controls import keep_in_url
+from revdesign.ui.compare.figures import show_chart, show_sheet
 from revdesign.ui.shell import open_page
 from revdesign.ui.text import plain
 from revdesign.ui.widgets import kept

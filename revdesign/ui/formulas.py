@@ -7,7 +7,7 @@ import streamlit as st
 
 from revdesign.figures.circuit_labels import name_label
 from revdesign.logic.formula import And, Equation, Formula, Variable, Xor
-from revdesign.ui.text import counted
+from revdesign.phrases import counted
 
 MOST_TERMS = 48
 MOST_EQUATIONS = 16

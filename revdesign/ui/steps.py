@@ -8,8 +8,9 @@ import streamlit as st
 from revdesign.figures.numbers import readable
 from revdesign.methods.solve import Solution
 from revdesign.methods.steps import Step, Table
+from revdesign.phrases import counted
 from revdesign.ui.formulas import show_equations
-from revdesign.ui.text import counted, plain, shortened
+from revdesign.ui.text import plain, shortened
 
 MOST_LISTED = 10  # More steps are chosen from a menu.
 MOST_ROWS = 200

@@ -18,9 +18,5 @@ def _part(match: re.Match[str]) -> str:
     return "" if is_flag else "\N{WORD JOINER}"
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
-
-
 def shortened(text: str, length: int) -> str:
     return text if len(text) <= length else text[: length - 1].rstrip() + "…"

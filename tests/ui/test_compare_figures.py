@@ -8,7 +8,7 @@ def shown(costs):
 
     def page(costs):
         from revdesign.figures.sheet import Sheet
-        from revdesign.ui.compare_figures import show_sheet
+        from revdesign.ui.compare.figures import show_sheet
 
         rows = tuple(("method", cost) for cost in costs)
         show_sheet(Sheet("Costs", ("Method", "Cost"), rows, bracketed=frozenset({(0, 1)})), key="costs")

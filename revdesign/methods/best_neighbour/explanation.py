@@ -12,9 +12,10 @@ from revdesign.logic.function import Function
 from revdesign.methods.best_neighbour.blocks import Block
 from revdesign.methods.best_neighbour.formulas import output_equations
 from revdesign.methods.best_neighbour.pairing import Pair
-from revdesign.methods.esop_cascade import MOST_ROWS, MOST_TYPESET_CUBES, counted, cube_step, shortened
+from revdesign.methods.esop_cascade import MOST_ROWS, MOST_TYPESET_CUBES, cube_step, shortened
 from revdesign.methods.options import Options, Pairing
 from revdesign.methods.steps import Edge, Graph, Step, Table
+from revdesign.phrases import counted
 
 _GRAPH_OUTPUTS = 16  # With more, the graph shows the chosen pairs alone.
 _PAIR_STEPS = 4  # With more pairs, they share one step.

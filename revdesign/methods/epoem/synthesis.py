@@ -18,6 +18,7 @@ from revdesign.methods.epoem.template import Template, on_lines, template_formul
 from revdesign.methods.steps import Step, Table
 from revdesign.methods.task import Draft, Task
 from revdesign.monitor import Monitor
+from revdesign.phrases import counted
 
 INPUTS = 16
 VARIABLES = 12  # Of one output.
@@ -161,7 +162,7 @@ def _explanation(level: int | None, inputs: int) -> str:
     if level == inputs:
         return "Each minterm that is still left takes a gate of its own."
     return (
-        f"A template of {level} factor{'s' * (level > 1)} has {2 ** (inputs - level):,} cells, and is a "
+        f"A template of {counted(level, 'factor')} has {2 ** (inputs - level):,} cells, and is a "
         "candidate if two thirds of them are minterms left. The one that covers most is taken, or the "
         "cheapest of those. Zeros that it covers are then left to cover."
     )

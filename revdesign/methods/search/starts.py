@@ -19,6 +19,7 @@ from revdesign.methods.search.chaining import chained
 from revdesign.methods.search.expressions import multiply, of_cubes, parity
 from revdesign.methods.search.pricing import Pricer, Room
 from revdesign.methods.search.problem import Candidate, Problem
+from revdesign.phrases import counted
 
 CHAINED_INPUTS = 14
 _TEMPLATE_INPUTS = 12
@@ -34,7 +35,7 @@ class Start:
 class Starts:
     def __init__(self, problem: Problem, cubes: Sequence[Cube]) -> None:
         self.problem = problem
-        text = f"It has {len(cubes):,} cubes, and each takes a gate for each of its outputs."
+        text = f"It has {counted(len(cubes), 'cube')}, and each takes a gate for each of its outputs."
         first = problem.candidate(cascade(cubes, problem.inputs), "Minimise the ESOP", text)
         self.plain = Start(Terms(of_cubes(cubes, problem.inputs), problem.outputs), first)
         self._cubes = cubes
@@ -62,7 +63,7 @@ class Starts:
             )
             if around:
                 terms = Terms(conjugation.reed_muller(inputs, columns), self.problem.outputs, around)
-                text = f"{len(around)} gates on the inputs, mirrored at the end, leave a simpler function."
+                text = f"After {counted(len(around), 'gate')}, mirrored at the end, the function is simpler."
                 start = self._after(start, terms, "Change the inputs", text)
         if chain:
             start = self._chained(start, columns or self._columns, budget.share(share, 2))

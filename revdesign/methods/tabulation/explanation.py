@@ -19,6 +19,7 @@ from revdesign.methods.tabulation.expression import product_of
 from revdesign.methods.tabulation.placing import Placement, Sum
 from revdesign.methods.tabulation.table import Column
 from revdesign.methods.tabulation.terms import cells, grouped_columns
+from revdesign.phrases import counted
 
 SHOWN_LINES = 6  # On more lines, the grouped columns and the rebuilt tables are too long to read.
 SHOWN_TERMS = 40
@@ -91,7 +92,7 @@ def _placement_text(name: str, placement: Placement, lines: list[str]) -> str:
     builder, line, terms = lines[placement.added.line], lines[placement.line], len(placement.added.essential)
     start = f"line {line}" if builder == line else f"the XOR of lines {line} and {builder}"
     text = f"The column marks where {name} differs from {start}. "
-    text += f"It takes {terms} essential term{'s' * (terms != 1)}."
+    text += f"It takes {counted(terms, 'essential term')}."
     if placement.before:
         text = f"First, other gates make {name} change whenever line {builder} does. {text}"
     return (

@@ -13,7 +13,8 @@ from revdesign.formats.minterms import as_sum
 from revdesign.formats.source import function_of
 from revdesign.logic.function import Function
 from revdesign.monitor import Monitor
-from revdesign.ui.text import counted, shortened
+from revdesign.phrases import counted
+from revdesign.ui.text import shortened
 from revdesign.ui.viewer_data import packed_costs
 
 LISTED_INPUTS = 12  # A function of more is not shown by its minterms.

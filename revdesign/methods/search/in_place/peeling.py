@@ -18,6 +18,7 @@ from revdesign.methods.search.in_place.splitting import split_prices
 from revdesign.methods.search.in_place.transpositions import sorted_by_swaps
 from revdesign.methods.search.tournament import rank
 from revdesign.methods.transformation import cascade, repair_rows, row_order
+from revdesign.phrases import counted
 
 ELIMINATION_INPUTS = 10
 _FEWEST_LEVELS = 3
@@ -84,7 +85,7 @@ def _descent(
     used += _SECONDS_A_ROW * np.count_nonzero(rest.starts != rest.ends)
     trials = []
     for middle, how in _middles(goal, rest, budget):
-        text = f"A beam of width {width:,} takes {len(front) + len(back)} gates off the ends"
+        text = f"A beam of width {width:,} takes {counted(len(front) + len(back), 'gate')} off the ends"
         text += ", each chosen to make the outputs' polynomials simpler." + f" {how}" * bool(middle)
         trials.append(goal.trial([*front, *middle, *back], rest.holders, "Peel gates off", text))
     return trials, used

@@ -13,10 +13,9 @@ from revdesign.logic.function import Function
 from revdesign.logic.gallery import EXAMPLES
 from revdesign.logic.names import fresh_names
 from revdesign.methods.options import Options
-from revdesign.ui import compare_controls as controls
-from revdesign.ui import compare_entries as entries
 from revdesign.ui import jobs
-from revdesign.ui.compare_figures import show_chart, show_notes, show_sheet
+from revdesign.ui.compare import controls, entries
+from revdesign.ui.compare.figures import show_chart, show_notes, show_sheet
 from revdesign.ui.text import plain
 from revdesign.ui.widgets import kept
 from revdesign.ui.workers import Job

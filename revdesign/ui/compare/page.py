@@ -15,11 +15,10 @@ from revdesign.figures.tables import comparison_notes, comparison_sheet, compari
 from revdesign.formats.source import Reading
 from revdesign.logic.function import Function
 from revdesign.methods.solve import Attempt, Solution
-from revdesign.ui import batch_page, compare_details, jobs
-from revdesign.ui import compare_controls as controls
-from revdesign.ui import compare_entries as entries
-from revdesign.ui.compare_figures import show_chart, show_notes, show_sheet
-from revdesign.ui.compare_report import report_button
+from revdesign.ui import jobs
+from revdesign.ui.compare import batch, controls, details, entries
+from revdesign.ui.compare.figures import show_chart, show_notes, show_sheet
+from revdesign.ui.compare.report import report_button
 from revdesign.ui.shell import Workspace, open_page
 from revdesign.ui.text import plain, shortened
 from revdesign.ui.widgets import kept
@@ -41,14 +40,14 @@ def show() -> None:
     if not methods:
         st.info("Choose at least one method above.", icon=":material/checklist:")
     if several and methods:
-        batch_page.show_batch(methods, workspace.options)
+        batch.show_batch(methods, workspace.options)
     else:
-        jobs.forget(entries.slot(batch_page.GROUP))
+        jobs.forget(entries.slot(batch.GROUP))
     if workspace.reading and methods and not several:
         _compare(workspace, workspace.reading, methods, toolbar)
     else:
         jobs.forget(entries.slot(_GROUP))
-        jobs.forget(entries.slot(compare_details.SWEEP))
+        jobs.forget(entries.slot(details.SWEEP))
 
 
 def _view_choice() -> str:
@@ -88,7 +87,7 @@ def _compare(workspace: Workspace, reading: Reading, methods: Sequence[str], too
     st.markdown(" ".join([f"**{'' if finished else 'So far: '}{plain(first)}**", *map(plain, caveats)]))
     _show_charts(solutions, found)
     _show_table(attempts, function)
-    more_charts = compare_details.show_details(solutions, found)
+    more_charts = details.show_details(solutions, found)
     with toolbar:
         st.space("stretch")
         report_button(workspace, reading, attempts, found, more_charts, ready=finished)

@@ -14,12 +14,12 @@ from revdesign.figures.numbers import readable
 from revdesign.figures.ranking import measure_name
 from revdesign.methods.options import REQUESTABLE_FORMS
 from revdesign.methods.solve import Solution
-from revdesign.ui import compare_controls as controls
-from revdesign.ui import compare_entries as entries
+from revdesign.phrases import counted
 from revdesign.ui import jobs, state
-from revdesign.ui.compare_figures import show_chart, show_notes, show_sheet
+from revdesign.ui.compare import controls, entries
+from revdesign.ui.compare.figures import show_chart, show_notes, show_sheet
 from revdesign.ui.downloads import download_row
-from revdesign.ui.text import counted, plain
+from revdesign.ui.text import plain
 from revdesign.ui.viewer import show_circuit
 
 MOST_EXTRA_LINES = 8

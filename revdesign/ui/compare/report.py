@@ -12,7 +12,7 @@ from revdesign.methods.registry import METHODS
 from revdesign.methods.solve import Attempt
 from revdesign.report import report_html
 from revdesign.ui import links
-from revdesign.ui.compare_figures import file_stem
+from revdesign.ui.compare.figures import file_stem
 from revdesign.ui.shell import Workspace
 
 
