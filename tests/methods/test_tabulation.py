@@ -3,7 +3,8 @@ import pytest
 from hypothesis import given, settings
 
 import revdesign
-from revdesign.circuit.costs import CostModel, is_peres_pair
+from revdesign.circuit.costs import CostModel, circuit_cost, is_peres_pair
+from revdesign.circuit.gate import toffoli
 from revdesign.circuit.model import Form
 from revdesign.errors import NotApplicable
 from revdesign.logic.function import Function
@@ -48,12 +49,28 @@ def test_dont_cares_let_a_larger_term_serve():
     assert next(term_sets(signs(3, [7], free=[4, 5, 6]))) == ["1--"]
 
 
+def test_the_example_of_section_iv_a_has_the_papers_terms_once_its_misprint_is_mended():
+    """Σm(0,2,4,5) is a ⊕ c' ⊕ ab'c' ⊕ abc. The paper prints a'b'c' for ab'c'."""
+    differs_from_a = {0, 2, 4, 5} ^ {4, 5, 6, 7}
+    assert ["--0", "100", "111"] in map(sorted, term_sets(signs(3, differs_from_a)))
+
+
 def test_the_example_of_section_iv_a_goes_on_line_a_with_one_toffoli_gate():
     [column] = first_table(minterm_function(3, [0, 2, 4, 5]), dont_cares=True)
     gates = place(column, 0, 0, CostModel.PERES).gates
     ones = [minterm for minterm in range(8) if run_once(bare_circuit(3, gates), bits_of(minterm, 3))[0]]
     assert ones == [0, 2, 4, 5]
     assert sum(gate.size == 3 for gate in gates) == 1
+
+
+def test_the_papers_circuit_for_3_17_costs_12_in_6_gates():
+    """Section IV.D: z = a ⊕ c', e = b ⊕ z, d = a ⊕ ez and f = z ⊕ e ⊕ de."""
+    gates = [toffoli(2), toffoli(2, [0]), toffoli(1, [2])]
+    gates += [toffoli(0, [1, 2]), toffoli(2, [1]), toffoli(2, [0, 1])]
+    circuit = bare_circuit(3, gates)
+    ends = [run_once(circuit, bits_of(start, 3)) for start in range(8)]
+    assert ends == [bits_of(image, 3) for image in (7, 0, 1, 3, 4, 2, 6, 5)]
+    assert circuit_cost(circuit, CostModel.PERES) == 12
 
 
 def test_3_17_costs_no_more_than_the_papers_12_with_a_peres_pair():
