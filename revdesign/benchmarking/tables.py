@@ -34,7 +34,8 @@ _NGUYEN = PaperTable(
     ),
     notes=(
         "The first three columns are earlier work as the paper quotes it (its references 17, 35 and 18).",
-        "The paper leaves ties open, so on some rows our EPOEM is above or below it.",
+        "On some rows our EPOEM is above or below the paper. It leaves ties open, which explains small "
+        "differences; we could not account for the large ones on rd84f1 and rd84f4.",
     ),
     doubts={
         "rd84f3": "The paper's 497 for rd84f3 is less than the 509 that its own model asks for the "

@@ -24,7 +24,6 @@ from revdesign.methods.esop_cascade import (
     cube_step,
     cube_table,
     equations,
-    product_text,
     require_room,
     shortened,
 )
@@ -166,21 +165,25 @@ def _split_step(function: Function, split: Split, starts: Sequence[int]) -> Step
     name = names[chosen.variable]
     rows = tuple((names[t.variable], t.plain, t.negated, round(t.cost, 4)) for t in split.tallies[:MOST_ROWS])
     title = shortened("Variable costs", len(split.tallies))
-    where = f" in the half {product_text(split.path, names)}" if split.path else ""
+    where = f" {_half(split, names)}" if split.path else ""
     text = (
         f"Among the {split.cubes:,} cubes{where}, {name} costs least. "
-        f"Those with {name}' go last ({chosen.negated:,} of them), so that one NOT gate serves them all."
+        f"The {counted(chosen.negated, 'cube')} with {name}' will go last, behind one NOT gate."
     )
     gates = tuple(range(starts[split.start], starts[split.start + split.cubes]))
     table = Table(title, ("Variable", "Plain", "Negated", "Cost"), rows, (0,))
     return Step(f"Split on {name}", text, gates, tables=(table,))
 
 
+def _half(split: Split, names: Sequence[str]) -> str:
+    return ", ".join(f"{'without' if plain else 'with'} {names[variable]}'" for variable, plain in split.path)
+
+
 def _order_step(function: Function, ordering: Ordering, not_gates: Sequence[int]) -> Step:
     names = function.inputs
     rows = tuple(
         (
-            product_text(split.path, names) if split.path else "all",
+            _half(split, names) if split.path else "all",
             names[split.chosen.variable],
             round(split.chosen.cost, 4),
             split.cubes - split.chosen.negated,
@@ -188,7 +191,7 @@ def _order_step(function: Function, ordering: Ordering, not_gates: Sequence[int]
         )
         for split in ordering.first_splits
     )
-    columns = ("Half", "Split on", "Cost", "Plain or absent", "Negated")
+    columns = ("Cubes", "Split on", "Cost", "Plain or absent", "Negated")
     splits = (Table(shortened("Splits", ordering.splits), columns, rows),) if rows else ()
     text = "The cubes become gates in this order. A NOT gate stands wherever a line has the wrong polarity."
     tables = (*splits, cube_table("Ordered cubes", function, ordering.cubes))

@@ -50,8 +50,8 @@ def exact(task: Task) -> Draft:
     on_lines = f"on {counted(lines, 'line')}"
     text = (
         f"The least cost of each of the {len(table.images):,} permutations {on_lines} is a shortest path "
-        f"from the identity, one gate at a time. Of the {sum(map(len, fits)):,} that compute the function "
-        f"in the {form} form, this is the cheapest."
+        f"from the identity, one gate at a time. Of those that compute the function in the {form} form "
+        f"({sum(map(len, fits)):,}), this is the cheapest."
     )
     step = Step("Shortest path", text, tuple(range(len(circuit.gates))), cost=table.cost(permutation))
     controls = "positive" if options.positive else "positive or negative"

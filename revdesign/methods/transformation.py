@@ -150,8 +150,8 @@ def _embedding_step(function: Function, embedding: Embedding) -> Step:
         f"{f} on line {x + 1}" for f, x in zip(function.outputs, embedding.holders, strict=True)
     )
     text = (
-        f"Lines: {lines}, of which {lines - inputs} start as constants and {lines - len(function.outputs)} "
-        f"end as garbage, which tells apart the inputs that share an output word. Outputs: {places}."
+        f"Lines: {lines}. Constants: {lines - inputs}. Garbage: {lines - len(function.outputs)}. "
+        f"The garbage tells apart the inputs that share an output word. Outputs: {places}."
     )
     return Step("Embed the function", text, tables=(Table(title, ("Start", "End"), rows),))
 

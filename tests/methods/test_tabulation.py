@@ -7,6 +7,7 @@ from revdesign.circuit.costs import CostModel, circuit_cost, is_peres_pair
 from revdesign.circuit.gate import toffoli
 from revdesign.circuit.model import Form
 from revdesign.errors import NotApplicable
+from revdesign.logic.formula import And, Variable
 from revdesign.logic.function import Function
 from revdesign.methods.options import Options
 from revdesign.methods.solve import solve
@@ -97,5 +98,27 @@ def test_any_function_takes_the_fewest_lines_and_positive_controls(function):
 
 
 def test_declines_too_many_lines_and_names_another_method():
-    with pytest.raises(NotApplicable, match=r"up to 10 lines.*transformation"):
+    with pytest.raises(NotApplicable, match=r"up to 10 lines.*search"):
         solve(Task(Function.from_tables(11, [1])), "tabulation")
+
+
+def value(formula, known):
+    if isinstance(formula, Variable):
+        return known[formula.name] == formula.positive
+    if isinstance(formula, And):
+        return all(value(factor, known) for factor in formula.factors)
+    return sum(value(term, known) for term in formula.terms) % 2
+
+
+@pytest.mark.parametrize("name", ["rd32", "3_17", "ham3", "4mod5", "4_49", "mini-alu"])
+def test_the_equations_of_the_steps_define_each_name_and_give_the_outputs(name):
+    function = revdesign.read_function(example=name)
+    solution = solve(Task(function, PERES), "tabulation")
+    for minterm in range(2 ** len(function.inputs)):
+        known = {line.name: 0 for line in solution.circuit.lines}
+        known |= zip(function.inputs, bits_of(minterm, len(function.inputs)), strict=True)
+        for equation in (equation for step in solution.steps for equation in step.equations):
+            known[equation.name] = value(equation.formula, known)
+        assert [known[output] for output in function.outputs] == [
+            on >> minterm & 1 for on in function.table.on
+        ]

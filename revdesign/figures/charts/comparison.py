@@ -43,7 +43,7 @@ def bar_chart(
     )
     return Chart(
         title=f"{headings[measure]} by method",
-        subtitle=_subtitle(solutions, "Hatched") + " Grey: as published." * bool(published),
+        subtitle=_subtitle(solutions, "Hatched") + " Grey: others' results." * bool(published),
         x=axis,
         y=name_axis([name for name, *_ in rows]),
         bars=bars,

@@ -7,7 +7,7 @@ from revdesign.bits import members
 from revdesign.circuit.costs import cascade_cost
 from revdesign.circuit.gate import Gate
 from revdesign.logic.cubes import Cube
-from revdesign.logic.formula import Equation
+from revdesign.logic.formula import Equation, Formula, Xor
 from revdesign.logic.function import Function
 from revdesign.methods.best_neighbour.blocks import Block
 from revdesign.methods.best_neighbour.formulas import output_equations
@@ -138,7 +138,10 @@ class Explanation:
 
 
 def _changed(before: Sequence[Equation], after: Sequence[Equation]) -> tuple[Equation, ...]:
-    return tuple(new for old, new in zip(before, after, strict=True) if new != old)
+    def terms(equation: Equation) -> set[Formula]:
+        return set(equation.formula.terms) if isinstance(equation.formula, Xor) else {equation.formula}
+
+    return tuple(new for old, new in zip(before, after, strict=True) if terms(new) != terms(old))
 
 
 def _numbers(cubes: int) -> str:

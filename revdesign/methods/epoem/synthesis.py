@@ -163,8 +163,8 @@ def _explanation(level: int | None, inputs: int) -> str:
         return "Each minterm that is still left takes a gate of its own."
     return (
         f"A template of {counted(level, 'factor')} has {2 ** (inputs - level):,} cells, and is a "
-        "candidate if two thirds of them are minterms left. The one that covers most is taken, or the "
-        "cheapest of those. Zeros that it covers are then left to cover."
+        "candidate if at least two thirds of them are minterms left. The one that covers most is taken, "
+        "or the cheapest of those. Zeros that it covers are then left to cover."
     )
 
 

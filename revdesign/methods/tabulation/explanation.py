@@ -11,7 +11,7 @@ from revdesign.circuit.gate import Gate
 from revdesign.circuit.model import Circuit
 from revdesign.circuit.simulate import run
 from revdesign.logic.algebra import all_patterns
-from revdesign.logic.formula import And, Equation, Formula, Variable, Xor, as_text
+from revdesign.logic.formula import ONE, And, Equation, Formula, Variable, Xor, as_text
 from revdesign.logic.function import Function
 from revdesign.methods.steps import Step, Table
 from revdesign.methods.tabulation import ordering
@@ -91,7 +91,7 @@ def explain(
 def _placement_text(name: str, placement: Placement, lines: list[str]) -> str:
     builder, line, terms = lines[placement.added.line], lines[placement.line], len(placement.added.essential)
     start = f"line {line}" if builder == line else f"the XOR of lines {line} and {builder}"
-    text = f"The column marks where {name} differs from {start}. "
+    text = f"The 1s to cover are where {name} differs from {start}. "
     text += f"It takes {counted(terms, 'essential term')}."
     if placement.before:
         text = f"First, other gates make {name} change whenever line {builder} does. {text}"
@@ -114,16 +114,24 @@ def _placement_parts(
     transformed = [term.formula(held) for term in added.terms]
     sums: list[list[Formula]] = [products] + [transformed] * (set(transformed) != set(products))
     equations += [Equation(name, Xor((*start, *terms))) for terms in sums if len(terms) <= SHOWN_TERMS]
-    for line in sorted(_changed_lines(added.gates, lines) - {placement.line}):
-        names.rename(line)
+    for line, formula in _left_changed(added.gates, held).items():
+        if line != added.line:
+            equations.append(Equation(names.rename(line), formula))
+    if added.line != placement.line:
+        equations.append(Equation(names.rename(added.line), Xor((Variable(name), start[0]))))
     names.held[placement.line] = name
     return tuple(equations), tables
 
 
-def _changed_lines(gates: Sequence[Gate], lines: int) -> set[int]:
-    start = list(all_patterns(lines).variables)
-    end = run(gates, all_patterns(lines), start)
-    return {line for line in range(lines) if start[line] != end[line]}
+def _left_changed(gates: Sequence[Gate], held: list[str]) -> dict[int, Formula]:
+    """The lines that the gates change, each with what it then holds if only NOTs and CNOTs reach it."""
+    algebra, changed = all_patterns(len(held)), dict[int, Formula]()
+    for line, table in enumerate(run(gates, algebra, list(algebra.variables))):
+        if table != algebra.variables[line]:
+            from_last = enumerate(reversed(held))
+            terms = [Variable(name) for bit, name in from_last if (table >> 2**bit ^ table) & 1]
+            changed[line] = Xor((*reversed(terms), *[ONE] * (table & 1)))
+    return changed
 
 
 def _tabulation_tables(added: Sum, variables: list[int], held: list[str]) -> tuple[Table, ...]:

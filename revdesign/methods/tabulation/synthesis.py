@@ -15,7 +15,7 @@ MOST_LINES = 10
 
 def tabulation(task: Task) -> Draft:
     function, model = task.function, task.options.cost
-    require_lines(function, MOST_LINES, "Use transformation or search.")
+    require_lines(function, MOST_LINES, "Use search or best.")
     in_order = function.is_permutation
     table = first_table(function, dont_cares=True)
     if not (plan := plan_outputs(table, in_order, model, task.monitor)):
