@@ -2,7 +2,7 @@
 
 import threading
 import time
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
@@ -36,6 +36,9 @@ class SharedWork:
 
     def __init__(self) -> None:
         self.finished: dict[Hashable, tuple[Any, float]] = {}
+        self.under_way: dict[
+            Hashable, tuple[int, Draft]
+        ] = {}  # Of a search: its drafts so far, and the last.
         self._locks: dict[Hashable, threading.Lock] = {}
 
     def lock(self, key: Hashable) -> threading.Lock:
@@ -98,3 +101,29 @@ class Task:
             return value
         finally:
             lock.release()
+
+    def improving(self, key: Hashable, search: Callable[[], Iterator[Draft]]) -> Iterator[Draft]:
+        """As `once`, for a search. Whoever asks while it runs follows it, and takes over if it is stopped."""
+        if self.options.seconds is not None:  # Each asker has a time cap of its own.
+            yield from search()
+            return
+        shared, shown, asked = self.shared, 0, time.perf_counter()
+        while not shared.lock(key).acquire(timeout=0.1):
+            self.monitor.report("Searching")
+            if (latest := shared.under_way.get(key)) and latest[0] > shown:
+                shown = latest[0]
+                yield latest[1]
+        try:
+            if key in shared.finished:
+                (number, draft), seconds = shared.finished[key]
+                self.stopwatch.add(seconds - (time.perf_counter() - asked))
+                yield from [draft] * (number > shown)
+                return
+            before = self.stopwatch.seconds
+            for number, draft in enumerate(search(), 1):
+                shared.under_way[key] = number, draft
+                yield from [draft] * (number > shown)
+            if not self.monitor.cut_in:
+                shared.finished[key] = shared.under_way.pop(key), self.stopwatch.seconds - before
+        finally:
+            shared.lock(key).release()

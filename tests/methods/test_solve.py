@@ -113,3 +113,26 @@ def test_the_methods_of_one_task_share_their_work(register):
     task = Task(AND)
     assert solve(task, "own").circuit == solve(task, "best").circuit
     assert len(built) == 1
+
+
+def counting(runs):
+    def search():
+        runs.append(len(runs))
+        yield from "abc"
+
+    return search
+
+
+def test_a_search_runs_once_for_all_who_ask():
+    task, runs = Task(minterm_function(1, [1])), []
+    assert list(task.improving("key", counting(runs))) == ["a", "b", "c"]
+    assert list(task.improving("key", counting(runs))) == ["c"]
+    assert len(runs) == 1
+
+
+def test_a_second_asker_follows_a_search_and_takes_over_without_going_back():
+    task, runs = Task(minterm_function(1, [1])), []
+    leader, follower = (task.improving("key", counting(runs)) for _ in range(2))
+    assert [next(leader), next(leader), next(follower)] == ["a", "b", "b"]
+    leader.close()
+    assert list(follower) == ["c"]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 from revdesign import limits
 from revdesign.circuit.costs import cascade_cost, circuit_cost
@@ -21,15 +22,19 @@ _USEFUL_EXTRA_LINES = 8
 
 def search(task: Task) -> Iterator[Draft]:
     form = task.options.form or default_form(task.function)
-    if form is not Form.IN_PLACE:
-        yield from _restoring(task, form)
-        return
     try:
-        yield from _in_place(task)
+        yield from _in_form(task, form)
     except NotApplicable:
-        if task.options.form is not None:
+        if task.options.form is not None or form is not Form.IN_PLACE:
             raise
-        yield from _restoring(task, Form.CLEAN)
+        yield from _in_form(task, Form.CLEAN)
+
+
+def _in_form(task: Task, form: Form) -> Iterator[Draft]:
+    """In a comparison, `search` and `best` share this run."""
+    task = task.with_options(form=form)
+    run = partial(_in_place, task) if form is Form.IN_PLACE else partial(_restoring, task, form)
+    return task.improving(("search", task.options), run)
 
 
 def _in_place(task: Task) -> Iterator[Draft]:
