@@ -26,3 +26,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except MemoryError:
         tell("Error: This needs more memory than is free. Try a smaller input, or another method.")
         return Exit.BAD_INPUT
+    except Exception as fault:
+        if sys.flags.dev_mode:
+            raise
+        tell(f"Internal error: {fault!r}. Please report this; PYTHONDEVMODE=1 shows where it arose.")
+        return Exit.FAULT

@@ -68,4 +68,6 @@ def _improvements(task: Task) -> Iterator[Draft]:
             f"Allow {extra} (--extra-lines {extra}), or choose the method {name}."
         )
     if record is None:
+        if options.form is not Form.IN_PLACE and _one_more_line_helps(task):
+            reason = f"Allow one more line (--extra-lines {options.extra_lines + 1})."
         raise NotApplicable(f"No method has a circuit in the {options.form} form. {reason}")

@@ -19,6 +19,7 @@ from revdesign.monitor import Monitor
 MOST_CLEAN = 8
 MOST_RELEASED = 5
 MOST_PINNED = 3
+_ONLY_HALVED = 48  # Taking a few controls at a time off a longer gate would recurse too deeply.
 _THOROUGH_PRICES = 25_000  # After so many, fewer ways are tried for the rest of the tree.
 _MOST_PRICES = 150_000
 
@@ -160,7 +161,9 @@ def _parts(sums: Sums, room: Room) -> list[tuple[int, Sums, Sums]]:
     """Ways to split a product: how many controls and which sums are computed first, and the other sums."""
     controls = room.controls
     if not sums:
-        sizes = {2, 3, controls // 2, (controls + 1) // 2, controls - 1, controls}
+        sizes = {controls // 2, (controls + 1) // 2}
+        if controls <= _ONLY_HALVED:
+            sizes |= {2, 3, controls - 1, controls}
         return [
             (taken, (), ())
             for taken in sorted(sizes)

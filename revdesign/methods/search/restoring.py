@@ -1,7 +1,7 @@
 """The search in the oracle and clean forms, where the inputs end as they began."""
 
 import random
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from revdesign.errors import LimitError
@@ -11,7 +11,7 @@ from revdesign.methods.search.detours import along_structure, through_in_place
 from revdesign.methods.search.layouts import laid_out
 from revdesign.methods.search.problem import Candidate, Problem
 from revdesign.methods.search.repair import STAGE
-from revdesign.methods.search.starts import Starts
+from revdesign.methods.search.starts import Start, Starts, reusing_start, with_annealed_terms
 from revdesign.methods.search.structure import MOST_LITERALS
 from revdesign.methods.search.tournament import ROUNDS, Round, play, rank
 from revdesign.methods.search.windows import TABLE_VARIABLES, polished
@@ -22,13 +22,24 @@ _HEATS = (0.45, 0.6, 0.8, 1.1)
 
 def candidates(task: Task, problem: Problem) -> Iterator[Candidate]:
     """Circuits in a fixed order, not all of them improvements."""
-    starts, field = _opening(task, problem)
+    starts, refusal = None, LimitError()
+    try:
+        starts = Starts(problem, task.esop())
+    except LimitError as error:
+        refusal = error
+    field = [starts.plain.so_far] if starts else []
     yield from field
-    if starts and (other := along_structure(problem, starts.plain.terms.size // 10, task.monitor)):
-        field.append(other)
-        yield other
-    size = starts.plain.terms.size if starts else len(field[0].gates)
-    start, improve = partial(_from_scratch, starts), partial(_annealed, problem)
+    reusing = reusing_start(problem, starts, task.monitor)
+    base = starts.plain if starts else reusing
+    others = [
+        reusing.so_far if reusing else None,
+        along_structure(problem, base.terms.size // 10 if base else 4 * MOST_LITERALS, task.monitor),
+    ]
+    yield from filter(None, others)
+    field += filter(None, others)
+    if not field:
+        raise refusal
+    size = base.terms.size if base else len(field[0].gates)
     with supervised(task.monitor) as monitor:
         for number, full in enumerate(ROUNDS[task.options.effort]):
             best = min(field, key=rank)
@@ -38,21 +49,17 @@ def candidates(task: Task, problem: Problem) -> Iterator[Candidate]:
                 field.append(other)
                 yield other
             plan = _scaled(full, problem.inputs, size)
+            jobs = [partial(_from_scratch, starts, at) for at in range(plan.starts)] if starts else []
+            jobs += (
+                [partial(_from_reuse, problem, reusing, at) for at in range(plan.starts // 2)]
+                if reusing
+                else []
+            )
             budget = Budget(plan.seconds, task.options.seed * 16 + number, monitor)
-            for candidate in play(plan, field, start, improve, budget):
+            for candidate in play(plan, field, jobs, partial(_annealed, problem), budget):
                 best = min(best, candidate, key=rank)
                 yield candidate
             field = [best]
-
-
-def _opening(task: Task, problem: Problem) -> tuple[Starts | None, list[Candidate]]:
-    try:
-        starts = Starts(problem, task.esop())
-    except LimitError:
-        if first := along_structure(problem, 4 * MOST_LITERALS, task.monitor):
-            return None, [first]
-        raise
-    return starts, [starts.plain.so_far]
 
 
 def _scaled(plan: Round, inputs: int, size: int) -> Round:
@@ -65,18 +72,24 @@ def _scaled(plan: Round, inputs: int, size: int) -> Round:
     return Round(seconds, max(2, plan.starts // 8), 1, opening=0.65)
 
 
-def _from_scratch(starts: Starts | None, number: int, budget: Budget) -> Candidate | None:
-    if starts is None:
-        return None
-    problem = starts.problem
-    wide = problem.inputs > TABLE_VARIABLES
-    if wide and number % 2 == 0:
-        return laid_out(problem, starts.plain, budget)
+def _from_scratch(starts: Starts, number: int, budget: Budget) -> Candidate | None:
+    if starts.problem.inputs > TABLE_VARIABLES and number % 2 == 0:
+        return laid_out(starts.problem, starts.plain, budget)
+    return _finished(starts.problem, partial(starts.start, number), budget)
+
+
+def _from_reuse(problem: Problem, start: Start, number: int, budget: Budget) -> Candidate | None:
+    if problem.inputs > TABLE_VARIABLES and number % 2:
+        return laid_out(problem, start, budget)
+    return _finished(problem, partial(with_annealed_terms, problem, start), budget)
+
+
+def _finished(problem: Problem, rewrite: Callable[[Budget], Start], budget: Budget) -> Candidate | None:
     try:
-        start = starts.start(number, budget.share(0.4, 1))
+        start = rewrite(budget.share(0.4, 1))
     except LimitError:
         return None
-    if wide:
+    if problem.inputs > TABLE_VARIABLES:
         return laid_out(problem, start, budget.share(0.6, 2))
     return _annealed(problem, laid_out(problem, start, budget.share(0.15, 2)), budget.share(0.45, 3))
 

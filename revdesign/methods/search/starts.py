@@ -4,9 +4,9 @@ import random
 import threading
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 
-from revdesign.circuit.costs import CostModel, toffoli_cost
+from revdesign.circuit.costs import CostModel, cascade_cost, toffoli_cost
 from revdesign.circuit.model import Form
 from revdesign.logic.algebra import all_patterns
 from revdesign.logic.cubes import Cube, join
@@ -16,12 +16,18 @@ from revdesign.methods.search import conjugation, subspaces
 from revdesign.methods.search.budget import Budget
 from revdesign.methods.search.building import Terms, term_by_term
 from revdesign.methods.search.chaining import chained
+from revdesign.methods.search.dependencies import with_outputs_reused
 from revdesign.methods.search.expressions import multiply, of_cubes, parity
 from revdesign.methods.search.pricing import Pricer, Room
 from revdesign.methods.search.problem import Candidate, Problem
+from revdesign.monitor import Monitor
 from revdesign.phrases import counted
 
 CHAINED_INPUTS = 14
+_REUSE = (
+    "Reuse finished outputs",
+    "An output that is finished serves as one more variable for those after it.",
+)
 _TEMPLATE_INPUTS = 12
 _TEMPLATE_CELLS = 2**13  # Of all the truth tables together.
 
@@ -38,12 +44,10 @@ class Starts:
         text = f"It has {counted(len(cubes), 'cube')}, and each takes a gate for each of its outputs."
         first = problem.candidate(cascade(cubes, problem.inputs), "Minimise the ESOP", text)
         self.plain = Start(Terms(of_cubes(cubes, problem.inputs), problem.outputs), first)
-        self._cubes = cubes
+        self.cubes = cubes
         self._templates: Start | None = None
         self._lock = threading.Lock()
-        pricer = Pricer(problem.lines, problem.model)
-        most = min(problem.lines - 1, subspaces.MOST_VARIABLES)
-        self._prices = [min(10**9, pricer.of_sums((), Room(controls))) for controls in range(most + 1)]
+        self._prices = _prices(problem.lines, problem.model)
 
     def start(self, number: int, budget: Budget) -> Start:
         """Starts with consecutive numbers take turns among the ways that apply."""
@@ -64,10 +68,10 @@ class Starts:
             if around:
                 terms = Terms(conjugation.reed_muller(inputs, columns), self.problem.outputs, around)
                 text = f"After {counted(len(around), 'gate')}, mirrored at the end, the function is simpler."
-                start = self._after(start, terms, "Change the inputs", text)
+                start = _after(self.problem, start, terms, "Change the inputs", text)
         if chain:
             start = self._chained(start, columns or self._columns, budget.share(share, 2))
-        return self._annealed(start, budget.share(share, 3))
+        return with_annealed_terms(self.problem, start, budget.share(share, 3))
 
     def _cover(self, turn: int, budget: Budget) -> Start:
         """The ESOP or the templates of Nguyen et al.: the cheaper of the two in two turns of three."""
@@ -81,8 +85,8 @@ class Starts:
                     for number, template in templates(self.problem.function, budget.monitor)
                 ]
                 text = "Products of XORs cover the minterms, largest first, as in EPOEM-1*."
-                self._templates = self._after(
-                    self.plain, Terms(products, outputs), "Cover by templates", text
+                self._templates = _after(
+                    self.problem, self.plain, Terms(products, outputs), "Cover by templates", text
                 )
         return sorted((self.plain, self._templates), key=lambda start: start.so_far.cost)[turn % 3 == 1]
 
@@ -90,7 +94,7 @@ class Starts:
     def _columns(self) -> list[int]:
         """The outputs' truth tables, with the don't cares as the minimiser chose them."""
         algebra = all_patterns(self.problem.inputs)
-        return join(algebra, algebra.variables, self._cubes, len(self.problem.outputs), exclusive=True)
+        return join(algebra, algebra.variables, self.cubes, len(self.problem.outputs), exclusive=True)
 
     def _chained(self, start: Start, columns: Sequence[int], budget: Budget) -> Start:
         alone = [
@@ -98,29 +102,53 @@ class Starts:
             for line in self.problem.outputs
         ]
         products, order = chained(self.problem.inputs, columns, alone, self._prices, budget)
-        text = "An output that is finished serves as one more variable for those after it."
-        return self._after(start, Terms(products, order, start.terms.around), "Reuse finished outputs", text)
+        return _after(self.problem, start, Terms(products, order, start.terms.around), *_REUSE)
 
-    def _annealed(self, start: Start, budget: Budget) -> Start:
-        terms, generator = start.terms, random.Random(budget.seed)
-        if not subspaces.fits(terms.products, terms.order):
-            return start
-        lines, model = self.problem.lines, self.problem.model
-        # Neighbours share CNOTs, and factoring shortens long gates: by how much is not known yet.
-        cnot = max(0.1, self._prices[1] * generator.uniform(1, 2)) * (0.7 if model is CostModel.GATES else 1)
-        discount = generator.uniform(0.4, 1)
-        knee = self._prices[min(2, len(self._prices) - 1)]
-        gates = [min(cost, knee + (cost - knee) * discount) for cost in self._prices]
-        negative = toffoli_cost(2, lines, model, all_negative=True) - toffoli_cost(2, lines, model)
-        rates = subspaces.Rates(gates, cnot, cnot, negative / 2)
-        heat = generator.uniform(0.4, 1.2) * gates[min(3, len(gates) - 1)] / 2.5
-        products = subspaces.annealed(terms.products, terms.order, rates, heat, budget)
-        text = (
-            "Terms merge into products of XORs, and simulated annealing looks for the cheapest set of them."
-        )
-        return self._after(start, replace(terms, products=products), "Anneal the terms", text)
 
-    def _after(self, start: Start, terms: Terms, title: str, text: str) -> Start:
-        return Start(
-            terms, self.problem.candidate(term_by_term(self.problem, terms), title, text, start.so_far)
-        )
+def reusing_start(problem: Problem, starts: Starts | None, monitor: Monitor) -> Start | None:
+    """For many inputs, a start that reads finished outputs, if that promises a gain over the ESOP."""
+    if (
+        problem.form is not Form.CLEAN
+        or problem.inputs <= conjugation.MOST_INPUTS
+        or len(problem.outputs) < 2
+    ):
+        return None
+    prices = _prices(problem.lines, problem.model)
+    terms = with_outputs_reused(problem.function, starts.cubes if starts else None, prices, monitor)
+    if terms is None:
+        return None
+    start = _after(problem, starts.plain if starts else None, terms, *_REUSE)
+    if starts is None:
+        return start
+    without = cascade_cost(term_by_term(problem, starts.plain.terms), problem.lines, problem.model)
+    return start if 10 * start.so_far.cost < 9 * without else None
+
+
+def with_annealed_terms(problem: Problem, start: Start, budget: Budget) -> Start:
+    terms, generator = start.terms, random.Random(budget.seed)
+    if not subspaces.fits(terms.products, terms.order):
+        return start
+    lines, model, prices = problem.lines, problem.model, _prices(problem.lines, problem.model)
+    # Neighbours share CNOTs, and factoring shortens long gates: by how much is not known yet.
+    cnot = max(0.1, prices[1] * generator.uniform(1, 2)) * (0.7 if model is CostModel.GATES else 1)
+    discount = generator.uniform(0.4, 1)
+    knee = prices[min(2, len(prices) - 1)]
+    gates = [min(cost, knee + (cost - knee) * discount) for cost in prices]
+    negative = toffoli_cost(2, lines, model, all_negative=True) - toffoli_cost(2, lines, model)
+    rates = subspaces.Rates(gates, cnot, cnot, negative / 2)
+    heat = generator.uniform(0.4, 1.2) * gates[min(3, len(gates) - 1)] / 2.5
+    products = subspaces.annealed(terms.products, terms.order, rates, heat, budget)
+    text = "Terms merge into products of XORs, and simulated annealing looks for the cheapest set of them."
+    return _after(problem, start, replace(terms, products=products), "Anneal the terms", text)
+
+
+def _after(problem: Problem, start: Start | None, terms: Terms, title: str, text: str) -> Start:
+    before = start.so_far if start else None
+    return Start(terms, problem.candidate(term_by_term(problem, terms), title, text, before))
+
+
+@cache
+def _prices(lines: int, model: CostModel) -> tuple[int, ...]:
+    """Of a product, by its number of factors."""
+    pricer, most = Pricer(lines, model), min(lines - 1, subspaces.MOST_VARIABLES)
+    return tuple(min(10**9, pricer.of_sums((), Room(controls))) for controls in range(most + 1))

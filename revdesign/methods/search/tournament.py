@@ -1,6 +1,7 @@
 """A round of either search: build many starts, then give the cheapest of them ever more annealing."""
 
 from collections.abc import Callable, Iterator, Sequence
+from fractions import Fraction
 from functools import partial
 from typing import NamedTuple, Protocol, TypeVar
 
@@ -11,7 +12,7 @@ from revdesign.methods.search.budget import Budget
 from revdesign.methods.search.crew import results_of
 from revdesign.methods.search.repair_kernel import anneal
 
-_HOPELESS = 1.3  # Annealing seldom closes a wider gap to the leader.
+_HOPELESS = Fraction(13, 10)  # Annealing seldom closes a wider gap. Costs can be too large for a float.
 
 
 class Entrant(Protocol):
@@ -56,11 +57,11 @@ def _unless_spent(job: Callable[[Budget], Found | None], budget: Budget) -> Foun
 def play(
     plan: Round,
     field: Sequence[Found],
-    start: Callable[[int, Budget], Found | None],
+    starts: Sequence[Callable[[Budget], Found | None]],
     improve: Callable[[Found, Budget], Found],
     budget: Budget,
 ) -> Iterator[Found]:
-    """Every circuit of the round, in a fixed order. Those of `field` join the numbered starts."""
+    """Every circuit of the round, in a fixed order. Those of `field` join what the `starts` build."""
     found = list(field)
     if not is_loaded(anneal):
         budget.monitor.report("Loading the search (the first time, it is compiled)")
@@ -74,7 +75,7 @@ def play(
                 found.append(entrant)
                 yield entrant
 
-    yield from run(0, plan.opening, [partial(start, number) for number in range(plan.starts)])
+    yield from run(0, plan.opening, starts)
     for heat in range(1, plan.heats + 1):
         size = max(2, plan.starts >> heat)
         leaders = sorted({entrant.gates: entrant for entrant in found}.values(), key=rank)[:size]

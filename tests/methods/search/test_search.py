@@ -57,6 +57,20 @@ class TestWithLittleWork:
     def test_wide_functions(self, function, extra):
         assert_computes_cover(search(function, extra_lines=extra).circuit, function)
 
+    @pytest.mark.parametrize("extra", [0, 3])
+    def test_one_product_of_the_most_inputs(self, extra):
+        function = revdesign.read_function(expr=" & ".join(f"x{i}" for i in range(1024)))
+        assert search(function, extra_lines=extra).costs.cost <= (24 * 1025 if extra else 2**1025 - 3)
+
+    def test_a_wide_adder_ripples_its_carry_through_the_finished_outputs(self):
+        carry, sums = "0", []
+        for i in range(20):
+            sums.append(f"s{i} = a{i} ^ b{i} ^ ({carry})")
+            carry = f"a{i} & b{i} | (a{i} ^ b{i}) & ({carry})"
+        solution = search(revdesign.read_function(expr="; ".join(sums)))
+        assert solution.proof.proved
+        assert solution.costs.cost <= 25 * 20
+
     @pytest.mark.parametrize("form", REQUESTABLE_FORMS)
     def test_constant_outputs(self, form):
         function = minterm_function(4, [], range(16))

@@ -1,13 +1,15 @@
 """The stages that rewrite terms."""
 
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import revdesign
+from revdesign.logic.function import Function
 from revdesign.methods.search.blocks import in_blocks
 from revdesign.methods.search.budget import Budget
 from revdesign.methods.search.chaining import chained
 from revdesign.methods.search.conjugation import conjugated, reed_muller
+from revdesign.methods.search.dependencies import with_outputs_reused
 from revdesign.methods.search.divisors import with_shared_sums
 from revdesign.methods.search.expressions import Product
 from revdesign.methods.search.factoring import factored
@@ -87,6 +89,24 @@ def test_chained_outputs_read_only_finished_ones(function):
         for line in order:
             state ^= total([term for term in terms if term.outputs == 1 << line], state)
         assert_outputs_are(state, minterm, function)
+
+
+@given(functions(max_inputs=4, max_outputs=4))
+def test_outputs_that_reuse_one_read_only_finished_ones(function):
+    terms = with_outputs_reused(function, None, PRICES, Monitor())
+    assume(terms)
+    inputs, specified = len(function.inputs), function.table
+    for minterm in range(2**inputs):
+        state = state_of(minterm, inputs)
+        for line in terms.order:
+            state ^= total([term for term in terms.products if term.outputs == 1 << line], state)
+        for output, (on, free) in enumerate(zip(specified.on, specified.free, strict=True)):
+            assert free >> minterm & 1 or state >> inputs + output & 1 == on >> minterm & 1
+
+
+def test_an_input_that_only_decides_dont_cares_is_read_too():
+    function = Function.from_tables(2, [0b1100, 0b1100], [0, 0b0001])
+    assert with_outputs_reused(function, None, PRICES, Monitor()).order == [2, 3]
 
 
 def test_chaining_finds_the_ripple_carry():

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import cycle, islice
 
 from revdesign.circuit.model import Form
 from revdesign.methods.embedding import embed, holders_of, in_place_circuit
@@ -46,7 +47,8 @@ def _trials(task: Task, goal: Goal) -> Iterator[Trial]:
                 return
             plan = full._replace(starts=full.starts // 2, heats=full.heats - 1)  # A beam takes long.
             budget = Budget(plan.seconds, task.options.seed * 16 + number, monitor)
-            for trial in play(plan, field, partial(_start, goal), partial(polished, goal), budget):
+            beams = [partial(peeled, goal, blend) for blend in islice(cycle(BLENDS), plan.starts)]
+            for trial in play(plan, field, beams, partial(polished, goal), budget):
                 best = min(best, trial, key=rank)
                 yield trial
             field = [best]
@@ -61,7 +63,3 @@ def _opening(task: Task, goal: Goal) -> Iterator[Trial]:
         gates = sorted_by_swaps(embedding, split_prices(goal.lines, goal.model), task.monitor)
         text = "Small gates gather pairs of states that must change places, and one gate swaps them all."
         yield goal.trial(gates, embedding.holders, "Sort the states by swaps", text)
-
-
-def _start(goal: Goal, number: int, budget: Budget) -> Trial | None:
-    return peeled(goal, BLENDS[number % len(BLENDS)], budget)
