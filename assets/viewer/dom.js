@@ -71,7 +71,7 @@ const mounted = new WeakMap();
 /** Streamlit calls a component again whenever its data changes: build it once, and update it after that. */
 export function mount(component, build) {
   const parent = component.parentElement;
-  const data = JSON.parse(component.data);
+  const [data] = component.data;
   if (!mounted.has(parent)) {
     const widget = build(data);
     parent.append(widget.root);

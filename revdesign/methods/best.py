@@ -12,6 +12,8 @@ from revdesign.methods.solve import drafts
 from revdesign.methods.task import Draft, Task
 from revdesign.phrases import counted
 
+_FIRST = "epoem1-star"  # It needs no kernel, so a first circuit never waits for one to load.
+
 
 def best(task: Task) -> Iterator[Draft]:
     form = task.options.form or default_form(task.function)
@@ -29,7 +31,10 @@ def _contenders(task: Task) -> list[Method]:
     tight = task.options.form is Form.IN_PLACE and not (
         function.fits_table and function.fewest_lines == len(function.inputs) + len(function.outputs)
     )
-    return [method for method in METHODS.values() if method.name != "best" and (method.in_place or not tight)]
+    fitting = [
+        method for method in METHODS.values() if method.name != "best" and (method.in_place or not tight)
+    ]
+    return sorted(fitting, key=lambda method: method.name != _FIRST)
 
 
 def _one_more_line_helps(task: Task) -> bool:

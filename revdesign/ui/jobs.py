@@ -1,5 +1,6 @@
 """Each browser tab's work: kept off the page's thread, shown with progress and Stop, ended with the tab."""
 
+import logging
 import sys
 import time
 from collections.abc import Callable, Hashable, Iterable, Sequence
@@ -45,6 +46,10 @@ class _Tab:
 
 
 sys.setswitchinterval(0.001)  # A page waits this long for each busy job whenever it needs Python's lock.
+# A click on Stop can cross a redraw. It is heeded all the same, so the terminal need not hear of it.
+logging.getLogger("streamlit.runtime.scriptrunner.script_runner").addFilter(
+    lambda record: not str(record.msg).startswith("Couldn't find fragment")
+)
 _workers = Workers(most=12, most_for_one=4)
 _solved: Recent[tuple[Solution, Curve]] = Recent(capacity=100_000)  # In gates and cubes: some 50 MB.
 

@@ -1,6 +1,5 @@
 """Streamlit components made from the JavaScript modules in assets/, with no build step."""
 
-import json
 import posixpath
 import re
 from collections.abc import Callable
@@ -22,8 +21,8 @@ def component(folder: str, *styles: str) -> Callable[..., Any]:
     render = st.components.v2.component(f"revdesign_{folder}", js=script, css=css)
 
     def show(*, data: dict[str, Any], **arguments: Any) -> Any:
-        # For anything but text, Streamlit first imports pandas. The script's `mount` reads the text back.
-        return render(data=json.dumps(data), **arguments)
+        # For anything but a list, Streamlit first imports pandas, which takes half a second.
+        return render(data=[data], **arguments)
 
     return show
 

@@ -8,6 +8,7 @@ import atexit
 import os
 import subprocess
 import sys
+import threading
 from functools import cache
 
 from revdesign.circuit.model import Form
@@ -19,13 +20,19 @@ from revdesign.methods.task import Task
 from revdesign.ui.paths import PACKAGE
 
 SWITCH = "REVDESIGN_WARM_UP"
+_DELAY_SECONDS = 3  # Until then the browser needs the cores, to load the first page.
 
 
 @cache
 def start() -> None:
     """Once for each run of the app, unless REVDESIGN_WARM_UP is 0."""
-    if os.environ.get(SWITCH) == "0":
-        return
+    if os.environ.get(SWITCH) != "0":
+        timer = threading.Timer(_DELAY_SECONDS, _compile_apart)
+        timer.daemon = True
+        timer.start()
+
+
+def _compile_apart() -> None:
     command = [sys.executable, "-m", __name__]
     compiler = subprocess.Popen(
         command, cwd=PACKAGE.parent, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL

@@ -14,7 +14,7 @@ def test_a_search_shows_its_best_so_far_and_stop_keeps_it(page, app):
     badges = page.locator(".st-key-badges")
     page.goto(LONG_SEARCH)
     expect(badges).to_contain_text("The best so far")
-    expect(page.locator(".st-key-curve .js-plotly-plot")).to_be_visible()
+    expect(page.get_by_role("img", name="The cost over time")).to_be_visible()
     seen = cost(page)
     button(page, "Stop").click()
     expect(badges).to_contain_text(re.compile("Proved.*Stopped", re.DOTALL))

@@ -8,6 +8,7 @@ from revdesign.methods.options import Effort
 from revdesign.methods.registry import DEFAULT_METHOD, METHODS
 from revdesign.methods.solve import Solution
 from revdesign.ui import jobs, state
+from revdesign.ui.synthesize.curve import show_curve
 from revdesign.ui.synthesize.outcome import SLOT, Outcome
 from revdesign.ui.text import plain
 
@@ -90,9 +91,7 @@ def show_costs(solution: Solution, curve: jobs.Curve) -> None:
         for label, value, meaning in _measures(solution.costs):
             st.metric(label, readable(value), help=plain(meaning), width="content")
         if METHODS[solution.method].keeps_to_lines and curve:
-            from revdesign.ui.synthesize.curve import show_curve
-
-            show_curve(curve, solution.costs.model)
+            show_curve(curve)
 
 
 def _measures(costs: Costs) -> list[tuple[str, int, str]]:
