@@ -16,6 +16,7 @@ from tests.browser.running import SCREEN, running_app, running_chromium
 from tests.browser.synthesize_page import button, finished
 
 RUNS, TABS = 5, 8
+READING_SECONDS = 6
 IDLE_PERCENT = 10
 
 
@@ -30,9 +31,10 @@ def open_tab(browser: Browser, url: str) -> Page:
     return page
 
 
-def seconds_to_compare(page: Page) -> tuple[float, float]:
-    """From a click on Compare to the first chart, and to the last method."""
+def seconds_to_compare(page: Page, pause: float) -> tuple[float, float]:
+    """From a click on Compare, after a pause on Synthesize, to the first chart and to the last method."""
     finished(page)
+    page.wait_for_timeout(1000 * pause)
     started = time.perf_counter()
     page.get_by_role("link", name="Compare").click()
     page.wait_for_function("document.querySelector('.st-key-chart-bars .bars path')")
@@ -46,13 +48,15 @@ def seconds_to_compare(page: Page) -> tuple[float, float]:
 
 
 def one_tab(browser: Browser, address: str) -> None:
-    urls = (f"{address}?minterms={minterms(seed)}&inputs=5&method=epoem1-star" for seed in range(RUNS + 1))
-    opening, *later = (seconds_to_compare(open_tab(browser, url)) for url in urls)
-    print(f"The app's first comparison: first chart {opening[0]:.1f} s, all methods {opening[1]:.1f} s")
-    for name, seconds in zip(("First chart", "All methods"), zip(*later, strict=True), strict=True):
-        print(
-            f"{name}, {RUNS} functions of 5 inputs: median {median(seconds):.1f} s, most {max(seconds):.1f} s"
-        )
+    """Each run has a new browser context, in which plotly is not yet loaded."""
+    for pause in (READING_SECONDS, 0):
+        seeds = range(RUNS * pause, RUNS * (pause + 1))
+        urls = (f"{address}?minterms={minterms(seed)}&inputs=5&method=epoem1-star" for seed in seeds)
+        runs = [seconds_to_compare(open_tab(browser, url), pause) for url in urls]
+        for name, seconds in zip(("First chart", "All methods"), zip(*runs, strict=True), strict=True):
+            print(
+                f"{name}, clicked after {pause} s: median {median(seconds):.1f} s, most {max(seconds):.1f} s"
+            )
 
 
 def many_tabs(browser: Browser, address: str, app: psutil.Process) -> None:

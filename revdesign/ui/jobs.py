@@ -21,7 +21,7 @@ from revdesign.ui.text import plain
 from revdesign.ui.workers import Job, Result, Work, Workers
 
 POLL_SECONDS = 0.25
-REDRAW_SECONDS = 0.6  # Improvements come faster than anyone can read them.
+REDRAW_SECONDS = 1  # Improvements come faster than anyone can read them, or a slow browser draw them.
 
 Curve = list[tuple[float, int]]  # The seconds at which each improvement came, and its cost.
 
@@ -147,8 +147,8 @@ def wait(jobs: Iterable[Job[Any]], seconds: float) -> None:
         job.wait(max(0, deadline - time.monotonic()))
 
 
-def watch(jobs: Sequence[Job[Any]], *, key: str) -> None:
-    """Show progress and Stop while any job runs, and redraw the page when one has news.
+def watch(jobs: Sequence[Job[Any]], *, key: str, redraw_in: float = 0) -> None:
+    """Show progress and Stop while any job runs. Redraw the page on news, and after `redraw_in` seconds.
 
     Call it before reading the jobs' results, so that no news falls between the two.
     """
@@ -160,7 +160,8 @@ def watch(jobs: Sequence[Job[Any]], *, key: str) -> None:
     def progress() -> None:
         running = [job for job in jobs if not job.done]
         has_news = sum(job.news for job in jobs) != seen
-        if not running or (has_news and time.monotonic() - drawn > REDRAW_SECONDS):
+        age = time.monotonic() - drawn
+        if not running or (has_news and age > REDRAW_SECONDS) or 0 < redraw_in < age:
             st.rerun()
         with st.container(horizontal=True, vertical_alignment="center", wrap=False, key=f"progress-{key}"):
             st.progress(*_progress(running, len(jobs)))

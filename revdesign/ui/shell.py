@@ -1,6 +1,9 @@
 """What every page has: the logo, the navigation, the function and the options, kept in step with the URL."""
 
+import json
 from dataclasses import asdict, dataclass
+from functools import cache
+from pathlib import Path
 from urllib.parse import urlencode
 
 import streamlit as st
@@ -90,7 +93,16 @@ def _navigation(query: dict[str, str]) -> None:
     with st.container(horizontal=True, wrap=False, gap="xsmall", key="navigation"):
         for label, path in pages.items():
             st.page_link(path, label=label, query_params=query)
-        st.html(f"<script>{asset('shell.js')}</script>", unsafe_allow_javascript=True)
+        st.html(_script(), unsafe_allow_javascript=True)
+
+
+@cache
+def _script() -> str:
+    static = Path(st.__file__).with_name("static")
+    plotly = next(
+        (path.relative_to(static).as_posix() for path in static.glob("static/js/PlotlyChart.*.js")), ""
+    )
+    return f"<script>{{const PLOTLY = {json.dumps(plotly)};\n{asset('shell.js')}}}</script>"
 
 
 def _read(source: Source) -> tuple[Reading | None, str]:

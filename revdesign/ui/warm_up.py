@@ -1,4 +1,4 @@
-"""Compile the numba kernels while the user reads the first page.
+"""Compile the numba kernels, and import what the other pages need, while the user reads the first page.
 
 Compiling holds Python's lock for seconds at a time, so a process of its own does it, at low priority,
 and leaves the machine code in numba's cache, where the app finds it.
@@ -10,6 +10,7 @@ import subprocess
 import sys
 import threading
 from functools import cache
+from importlib import import_module
 
 from revdesign.circuit.model import Form
 from revdesign.esop import minimise
@@ -20,6 +21,7 @@ from revdesign.methods.task import Task
 from revdesign.ui.paths import PACKAGE
 
 SWITCH = "REVDESIGN_WARM_UP"
+_SLOW_IMPORTS = "revdesign.ui.compare.page", "pandas.io.formats.style", "revdesign.methods.search.pipeline"
 _DELAY_SECONDS = 3  # Until then the browser needs the cores, to load the first page.
 
 
@@ -38,6 +40,8 @@ def _compile_apart() -> None:
         command, cwd=PACKAGE.parent, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
     )
     atexit.register(compiler.kill)
+    for module in _SLOW_IMPORTS:
+        import_module(module)
 
 
 def use_every_kernel() -> None:

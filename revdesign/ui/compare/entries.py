@@ -70,10 +70,10 @@ def _attempt(method: str, job: Job[Solution]) -> Attempt:
     return Attempt(method, replace(solution, notes=(*solution.notes, cut_short)) if cut_short else solution)
 
 
-def watch(group: str, running: Sequence[Job[Any]]) -> None:
+def watch(group: str, running: Sequence[Job[Any]], redraw_in: float = 0) -> None:
     """Progress and Stop, and after a stop the way to start again."""
     with st.container():
-        jobs.watch(running, key=group)
+        jobs.watch(running, key=group, redraw_in=redraw_in)
         if all(job.done for job in running) and any(job.stopped for job in running):
             with st.container(horizontal=True, vertical_alignment="center"):
                 st.caption("Stopped early.", width="content")

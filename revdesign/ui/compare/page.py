@@ -23,9 +23,10 @@ from revdesign.ui.shell import Workspace, open_page
 from revdesign.ui.text import plain, shortened
 from revdesign.ui.widgets import kept
 
-_GROUP, _VIEW = "compare", "compare-view"
+_GROUP, _VIEW, _DRAWN = "compare", "compare-view", "compare-drawn"
 _VIEWS = {"one": "This function", "several": "Several functions"}
 _FIRST_WAIT_SECONDS = 0.3
+_BARS_ONLY_SECONDS = 2.5
 # As tall as the Stop button, so that the page does not jump when the progress bar goes.
 _STYLE = "<style>.st-key-compare-status { min-height: 2.5rem; margin-block: -0.3rem; }</style>"
 
@@ -74,8 +75,12 @@ def _compare(workspace: Workspace, reading: Reading, methods: Sequence[str], too
     entries.keep_only(_GROUP, list(running))
     if not any(job.result for job in running.values()):
         jobs.wait(running.values(), _FIRST_WAIT_SECONDS)
-    _show_status(reading, running)
+    # A tab's first comparison shows the bars alone for a moment: the rest would keep the browser from them.
+    age = max(job.seconds for job in running.values())
+    hold = 0 if st.session_state.get(_DRAWN) else max(0, _BARS_ONLY_SECONDS - age)
+    _show_status(reading, running, hold)
     finished = all(job.done for job in running.values())
+    bars_only = hold > 0 and not finished
     attempts = entries.attempts_of(running)
     solutions, found = ranked(attempts), _listings(function)
     if not solutions:
@@ -85,7 +90,10 @@ def _compare(workspace: Workspace, reading: Reading, methods: Sequence[str], too
         return
     first, *caveats = verdict(attempts)
     st.markdown(" ".join([f"**{'' if finished else 'So far: '}{plain(first)}**", *map(plain, caveats)]))
-    _show_charts(solutions, found)
+    _show_charts(solutions, found, bars_only=bars_only)
+    if bars_only:
+        return
+    st.session_state[_DRAWN] = True
     _show_table(attempts, function)
     more_charts = details.show_details(solutions, found)
     with toolbar:
@@ -93,14 +101,14 @@ def _compare(workspace: Workspace, reading: Reading, methods: Sequence[str], too
         report_button(workspace, reading, attempts, found, more_charts, ready=finished)
 
 
-def _show_status(reading: Reading, running: entries.Entries) -> None:
+def _show_status(reading: Reading, running: entries.Entries, redraw_in: float) -> None:
     *equations, counts = reading.echo.splitlines()
     st.html(_STYLE)
     with st.container(key="compare-status", vertical_alignment="center"):
         echo, progress = st.columns([2, 1], vertical_alignment="center")
     echo.caption(plain(" · ".join(filter(None, [shortened("; ".join(equations), 100), counts]))))
     with progress:
-        entries.watch(_GROUP, list(running.values()))
+        entries.watch(_GROUP, list(running.values()), redraw_in)
 
 
 def _listings(function: Function) -> list[Listing]:
@@ -110,7 +118,7 @@ def _listings(function: Function) -> list[Listing]:
     return known[1]
 
 
-def _show_charts(solutions: Sequence[Solution], found: Sequence[Listing]) -> None:
+def _show_charts(solutions: Sequence[Solution], found: Sequence[Listing], *, bars_only: bool) -> None:
     first = solutions[0]
     headings, key = measures(first.costs.model), f"compare-measure-{first.costs.model}"
     objective = next(iter(headings))
@@ -132,8 +140,9 @@ def _show_charts(solutions: Sequence[Solution], found: Sequence[Listing]) -> Non
     left, right = st.columns(2, gap="medium")
     with left:
         show(bars, key="bars", heading=measure_choice)
-    with right:
-        show(front, key="front")
+    if not bars_only:
+        with right:
+            show(front, key="front")
 
 
 def _show_table(attempts: Sequence[Attempt], function: Function) -> None:
