@@ -6,11 +6,13 @@ import streamlit as st
 
 from revdesign.logic.function import Function
 from revdesign.methods.options import Options
+from revdesign.methods.registry import METHODS
 from revdesign.methods.solve import Solution
 from revdesign.ui import jobs
 
 SLOT = "synthesize"
-PATIENCE_SECONDS = 0.3
+PATIENCE_SECONDS = 0.8  # Work that ends sooner is drawn once, with no progress bar before it.
+SEARCH_PATIENCE_SECONDS = 0.3  # A search has a first circuit by then.
 _LAST = "synthesize-last"
 
 
@@ -27,8 +29,9 @@ class Outcome:
 def follow(function: Function, method: str, options: Options) -> Outcome:
     """Start the work if it is new, show its progress, and say how far it is."""
     job = jobs.synthesis(SLOT, function, method, options)
-    if job.result is None and job.seconds < PATIENCE_SECONDS:
-        job.wait(PATIENCE_SECONDS)
+    patience = SEARCH_PATIENCE_SECONDS if METHODS[method].keeps_to_lines else PATIENCE_SECONDS
+    if job.result is None and job.seconds < patience:
+        job.wait(patience)
     jobs.watch([job], key=SLOT)
     running, solution, last = not job.done, job.result, st.session_state.get(_LAST)
     # A longer search starts from nothing. The shorter one's circuit stands until it is matched.
