@@ -4,8 +4,14 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+import numpy as np
+
+from revdesign import limits
 from revdesign.bits import members
-from revdesign.logic.algebra import Algebra, Signal, product
+from revdesign.logic.algebra import Algebra, Signal, all_patterns, product
+
+_LONG_TABLES = range(17, limits.TABLE_INPUTS + 1)  # In inputs.
+_WORD_INPUTS = 6
 
 
 class Cube(NamedTuple):
@@ -59,9 +65,30 @@ def join(
     exclusive: bool = False,
 ) -> list[Signal]:
     """For each output the OR, or the XOR, of its cubes."""
+    if len(inputs) in _LONG_TABLES and _are_whole_tables(inputs):
+        return _long_tables(len(inputs), cubes, outputs, exclusive)
     sums = [algebra.false] * outputs
     for cube in cubes:
         term = product(algebra, inputs, cube.literals)
         for output in members(cube.outputs):
             sums[output] = algebra.xor(sums[output], term) if exclusive else sums[output] | term
     return sums
+
+
+def _are_whole_tables(inputs: Sequence[Signal]) -> bool:
+    full_length = isinstance(inputs[0], int) and inputs[0].bit_length() == 1 << len(inputs)
+    return full_length and tuple(inputs) == all_patterns(len(inputs)).variables
+
+
+def _long_tables(inputs: int, cubes: Iterable[Cube], outputs: int, exclusive: bool) -> list[int]:
+    """Touches only the words that a cube covers, where a product of integers would pass over all."""
+    upper, word = inputs - _WORD_INPUTS, all_patterns(_WORD_INPUTS)
+    tables = np.zeros((outputs, *[2] * upper), dtype="<u8")
+    for cube in cubes:
+        where = [slice(None) if symbol == "-" else int(symbol) for symbol in cube.pattern(upper)]
+        lower = Cube(cube.positive >> upper, cube.negative >> upper)
+        bits = np.uint64(product(word, word.variables, lower.literals))
+        for output in members(cube.outputs):
+            covered = tables[(output, *where, ...)]
+            (np.bitwise_xor if exclusive else np.bitwise_or)(covered, bits, out=covered)
+    return [int.from_bytes(table.tobytes(), "little") for table in tables]
