@@ -11,7 +11,7 @@ from revdesign.methods.search.in_place.pipeline import search_in_place
 from revdesign.methods.search.mapping import Mapper
 from revdesign.methods.search.pricing import Pricer
 from revdesign.methods.search.problem import Candidate, Problem
-from revdesign.methods.search.structure import as_written
+from revdesign.methods.search.structure import as_written, by_cases
 from revdesign.methods.task import Task
 from revdesign.monitor import Monitor
 from revdesign.passes.cancelling import cancel_twins
@@ -25,6 +25,8 @@ def along_structure(problem: Problem, most_literals: int, monitor: Monitor) -> C
     if products is None or (literals := sum(product.size for product in products)) > most_literals:
         return None
     terms = [product.to(1 << line) for product, line in zip(products, problem.outputs, strict=True)]
+    if terms[0].support.bit_count() + 1 == problem.lines and (cases := by_cases(products[0])):
+        terms = [case.to(terms[0].outputs) for case in cases]
     mapper = Mapper(Pricer(problem.lines, problem.model, monitor), _GATES_A_LITERAL * (literals + len(terms)))
     blocks = in_blocks(terms, problem.outputs, problem.zeros, len(terms))
     try:

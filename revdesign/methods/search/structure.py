@@ -1,7 +1,7 @@
 """Terms that follow the function's own network or sum of products, for where its ESOP is too large."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from revdesign.bits import members
 from revdesign.logic.cubes import Cover
@@ -14,6 +14,7 @@ MOST_LITERALS = 5000
 _MOST_CUBES = 2000
 _DEEPEST = 30
 _MOST_FACTORS = 6  # Longer products of sums are nested in halves, which keeps their pricing short.
+_MOST_SELECTS = 16
 ZERO = Product(sums=(Sum(()),))
 
 
@@ -34,6 +35,40 @@ def as_written(function: Function) -> list[Product] | None:
     except _TooLarge:
         return None
     return products if sum(product.size for product in products) <= 4 * MOST_LITERALS else None
+
+
+def by_cases(product: Product) -> list[Product] | None:
+    """As x'·f₀ ⊕ x·f₁, for the input x that leaves both cases the most lines to borrow. None if none does."""
+
+    def widest(cases: list[Product]) -> int:
+        return max((case.support.bit_count() for case in cases), default=0)
+
+    selects = Counter(_lines_read(product)).most_common(_MOST_SELECTS)
+    cases = min((_cases(product, 1 << line) for line, _ in selects), key=widest, default=None)
+    return cases if cases is not None and widest(cases) < product.support.bit_count() else None
+
+
+def _lines_read(product: Product) -> Iterator[int]:
+    yield from members(product.literals)
+    for factor in product.sums:
+        for addend in factor.products:
+            yield from _lines_read(addend)
+
+
+def _cases(product: Product, select: int) -> list[Product]:
+    cases = (_all_of([case, _given(product, case)]) for case in (Product(0, select), Product(select)))
+    return [case for case in cases if case != ZERO]
+
+
+def _given(product: Product, literal: Product) -> Product:
+    """What is left of the product where the literal holds."""
+    if product.positive & literal.negative or product.negative & literal.positive:
+        return ZERO
+    if not product.support & literal.literals:
+        return product
+    rest = Product(product.positive & ~literal.positive, product.negative & ~literal.negative)
+    sums = (_odd_of([_given(addend, literal) for addend in factor.products]) for factor in product.sums)
+    return _all_of([rest, *sums])
 
 
 def _cubes_of(cover: Cover, output: int) -> list[Product]:

@@ -14,7 +14,7 @@ from revdesign.methods.search.divisors import with_shared_sums
 from revdesign.methods.search.expressions import Product
 from revdesign.methods.search.factoring import factored
 from revdesign.methods.search.output_basis import sparser
-from revdesign.methods.search.structure import as_written
+from revdesign.methods.search.structure import as_written, by_cases
 from revdesign.methods.search.subspaces import Rates, annealed
 from revdesign.monitor import Monitor
 from tests.methods.search.terms import INPUTS, OUTPUTS, after, holds, table, term_lists, total
@@ -138,3 +138,19 @@ def test_a_cover_as_written_is_the_cover(function):
     for point in points_near(cubes, len(function.inputs)):
         value = sum(holds(product, point) << output for output, product in enumerate(products))
         assert value == cover_value(cubes, point, exclusive=False)
+
+
+@given(wide_covers())
+def test_the_cases_add_up_to_the_product_and_each_leaves_a_line_free(function):
+    product = as_written(function)[0]
+    cases = by_cases(product)
+    assume(cases is not None)
+    assert all(case.support.bit_count() < product.support.bit_count() for case in cases)
+    for point in points_near(function.definition.on, len(function.inputs)):
+        assert sum(holds(case, point) for case in cases) == holds(product, point)
+
+
+def test_a_choice_between_two_exploding_sums_needs_no_extra_line():
+    left, right = (" | ".join(f"{name}{2 * i} & {name}{2 * i + 1}" for i in range(20)) for name in "ab")
+    result = revdesign.synthesize(expr=f"s & ({left}) | ~s & ({right})", method="search")
+    assert (result.costs.lines, result.proof.proved) == (82, True)
