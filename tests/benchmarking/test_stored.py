@@ -1,5 +1,7 @@
 """When one of these fails, the stored figures are stale: run docs/refresh_benchmarks.py."""
 
+import re
+
 import pytest
 
 from docs.refresh_benchmarks import PAGE, current_page
@@ -25,9 +27,20 @@ def test_the_docs_show_the_stored_figures():
     assert PAGE.read_text(encoding="utf-8") == current_page()
 
 
+def test_the_readme_repeats_the_ratios_of_the_summary():
+    readme = (PAGE.parents[1] / "README.md").read_text(encoding="utf-8")
+    stored = re.findall(r"^\| (?!fazel)\S+ \| Best.*?\| (\d\.\d+) \|", current_page(), re.MULTILINE)
+    assert len(stored) == 5
+    assert re.findall(r"\| (\d\.\d+) \|$", readme, re.MULTILINE) == stored
+
+
 def test_no_stored_row_has_failed_or_is_of_another_function():
     assert STORED.failures == []
     assert all(row.complete and row.genuine for row in STORED.rows.values())
+
+
+def test_every_stored_circuit_is_proved():
+    assert all(figure.proved for row in STORED.rows.values() for figure in row.figures.values())
 
 
 @pytest.mark.parametrize(("name", "function", "with_best"), SAMPLE)
