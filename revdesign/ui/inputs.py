@@ -11,7 +11,7 @@ from revdesign.formats.samples import SAMPLES
 from revdesign.formats.source import Source
 from revdesign.logic.gallery import EXAMPLES
 from revdesign.ui.text import plain
-from revdesign.ui.widgets import kept
+from revdesign.ui.widgets import current_key, fill, kept
 
 _TAB, _FILE, _UPLOADS, _LAST = "input-tab", "input-file", "input-uploads", "input-last"
 
@@ -26,8 +26,12 @@ _FIELDS: dict[str, dict[str, Any]] = {
 }
 
 
-def _key(tab: str, field: str) -> str:
+def _name(tab: str, field: str) -> str:
     return f"input-{tab.lower()}-{field}"
+
+
+def _key(tab: str, field: str) -> str:
+    return current_key(_name(tab, field))
 
 
 def _tab_of(source: Source) -> str:
@@ -52,18 +56,18 @@ def show(source: Source) -> None:
                 continue
             if tab == shown:
                 empty = None if field == "inputs" else ""
-                st.session_state[_key(tab, field)] = empty if given[field] is None else given[field]
+                fill(_name(tab, field), empty if given[field] is None else given[field])
             else:
                 st.session_state.setdefault(_key(tab, field), value)
     if shown == "File":
         st.session_state[_FILE] = source.file_name, source.file_data
-    st.session_state[_TAB] = shown
+    fill(_TAB, shown)
     st.session_state[_LAST] = source
 
 
 def chosen_source() -> Source:
     """What the open tab holds. Until the File tab has a file, the function stays as it was."""
-    tab = st.session_state[_TAB]
+    tab = st.session_state[current_key(_TAB)]
     own, *others = _FIELDS[tab]
     values = {field: st.session_state[_key(tab, field)] for field in others}
     values = {field: value for field, value in values.items() if str(value).strip()}
@@ -76,7 +80,7 @@ def chosen_source() -> Source:
 
 
 def function_input() -> None:
-    _TABS[kept(st.pills, "Function", list(_FIELDS), required=True, key=_TAB)]()
+    _TABS[kept(st.pills, "Function", list(_FIELDS), required=True, key=current_key(_TAB))]()
 
 
 def _variables(tab: str, place: Any = st) -> None:
@@ -196,7 +200,7 @@ def _keep_upload(key: str) -> None:
 
 def _keep_file(name: str, data: bytes) -> None:
     st.session_state[_FILE] = name, data
-    st.session_state[_key("File", "variables")] = ""
+    fill(_name("File", "variables"), "")
 
 
 def _examples() -> None:

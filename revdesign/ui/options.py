@@ -10,7 +10,7 @@ from revdesign.methods.options import MOST_EXTRA_LINES, REQUESTABLE_FORMS, Effor
 from revdesign.methods.registry import DEFAULT_METHOD, METHODS
 from revdesign.ui.links import LARGEST_SEED
 from revdesign.ui.text import plain
-from revdesign.ui.widgets import kept
+from revdesign.ui.widgets import current_key, fill, kept
 
 OWN_FORM = "own"
 
@@ -25,13 +25,13 @@ _PAIRINGS = {Pairing.GREEDY: "Greedy, as in the paper", Pairing.MATCHING: "Maxim
 
 
 def _key(name: str) -> str:
-    return f"option-{name}"
+    return current_key(f"option-{name}")
 
 
 def show(**values: Any) -> None:
     """Put values into the widgets, before those are drawn."""
     for name, value in values.items():
-        st.session_state[_key(name)] = (value or OWN_FORM) if name == "form" else value
+        fill(f"option-{name}", (value or OWN_FORM) if name == "form" else value)
 
 
 def chosen_method() -> str:

@@ -5,6 +5,27 @@ from typing import Any
 
 import streamlit as st
 
+_REFILLS = "widget-refills"
+
+
+def current_key(name: str) -> str:
+    """The key of the widget that `fill` has last filled under this name."""
+    refills = st.session_state.get(_REFILLS, {}).get(name)
+    return f"{name}-{refills}" if refills else name
+
+
+def fill(name: str, value: Any) -> None:
+    """Set a widget's value, before it is drawn.
+
+    For a moment the browser still sends the old value with every event, which would undo the change. So a
+    changed widget gets a new key.
+    """
+    if st.session_state.get(current_key(name), value) != value:
+        del st.session_state[current_key(name)]
+        refills = st.session_state.setdefault(_REFILLS, {})
+        refills[name] = refills.get(name, 0) + 1
+    st.session_state[current_key(name)] = value
+
 
 def kept(widget: Callable[..., Any], label: str, *options: Any, key: str, **settings: Any) -> Any:
     """Draw a widget with the value under `key` as its default too.

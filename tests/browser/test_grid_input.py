@@ -43,6 +43,17 @@ def test_quick_clicks_on_the_table_are_all_kept(page):
     expect(cell(page, 1)).to_have_text("0")
 
 
+def test_a_slow_browser_loses_no_cell_while_the_typed_minterms_follow(page):
+    open_tab(page, "minterms=31&inputs=5", "Truth table")
+    cell(page, 0).focus()
+    page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": 3})
+    for minterm in range(20):
+        page.keyboard.press("1")
+        page.keyboard.press("ArrowDown")
+        page.wait_for_timeout(20 * minterm)  # Keys land at every stage of a redraw.
+    expect(typed(page)).to_have_value(re.compile(r"m\(0\.\.19, 31\)"))
+
+
 def test_the_keyboard_sets_cells_of_the_chosen_output(page):
     open_tab(page, "minterms=1;2&inputs=2", "Karnaugh map")
     page.get_by_role("group", name="Output").get_by_role("button").last.click()

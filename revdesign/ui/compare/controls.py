@@ -11,7 +11,7 @@ from revdesign.methods.options import Options
 from revdesign.methods.registry import METHODS
 from revdesign.ui import state
 from revdesign.ui.text import plain
-from revdesign.ui.widgets import kept
+from revdesign.ui.widgets import current_key, fill, kept
 
 _METHODS, _SAME_FORM = "compare-methods", "compare-same-form"
 
@@ -62,12 +62,13 @@ def common_form(function: Function | None) -> Form:
 
 def same_form_switch(options: Options, form: Form) -> None:
     """It sets the sidebar's form to `form`, or back to each method's own."""
-    st.session_state[_SAME_FORM] = options.form is not None
+    fill(_SAME_FORM, options.form is not None)
+    key = current_key(_SAME_FORM)
     kept(
         st.toggle,
         "Same form for all",
-        key=_SAME_FORM,
-        on_change=lambda: state.choose(form=form if st.session_state[_SAME_FORM] else None),
+        key=key,
+        on_change=lambda: state.choose(form=form if st.session_state[key] else None),
         help=f"Converts every circuit to the {options.form or form} form, so that all costs are comparable. "
         f"{(options.form or form).promise} The sidebar's More options has the other forms.",
     )
